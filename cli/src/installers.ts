@@ -1,0 +1,47 @@
+import { CommandError, type Context } from "@clawkit/runtime";
+import { type BuiltSkill, manifestIn } from "./collection.ts";
+import { copySkill, resolveFolder } from "./copy.ts";
+import { GET_OPENCLAW, listSkills } from "./openclaw.ts";
+import { findProgram, runProgram } from "./programs.ts";
+
+interface Destination {
+  to?: string;
+  agent?: string;
+  global?: boolean;
+  force: boolean;
+}
+
+type Installer = (skill: BuiltSkill) => Promise<{ path?: string; backup?: string }>;
+
+export async function installer({ to, agent, global, force }: Destination, context: Context): Promise<Installer> {
+  if (to !== undefined) return async (skill) => copySkill(skill, resolveFolder(to, context), force);
+
+  const openclaw = findProgram("openclaw", context);
+  if (!openclaw)
+    throw new CommandError({ code: "no_openclaw", message: "openclaw is not on the PATH.", hint: GET_OPENCLAW });
+  context.progress("Asking OpenClaw what is installed…");
+  const host = await listSkills(openclaw, agent, context);
+  if (typeof host === "string") {
+    throw new CommandError({
+      code: "openclaw_failed",
+      message: `OpenClaw could not list its skills: ${host}`,
+      hint: "Run `openclaw doctor`.",
+    });
+  }
+
+  return async ({ name, folder }) => {
+    const path = host.folderOf({ name, source: global ? "openclaw-managed" : "openclaw-workspace" });
+    // Updating our own earlier version needs no --force from the user; replacing anything else does.
+    const replace = force || (path !== undefined && manifestIn(path)?.name === name);
+    const flags = [global && "--global", agent && `--agent=${agent}`, replace && "--force"].filter(
+      (flag) => typeof flag === "string",
+    );
+    const { ok, tail } = await runProgram(openclaw, ["skills", "install", folder, ...flags], context);
+    if (ok) return { path };
+    throw new CommandError({
+      code: "install_failed",
+      message: `OpenClaw did not install ${name}: ${tail}`,
+      hint: "Put that right and retry. If a different skill has this name, --force deletes and replaces it.",
+    });
+  };
+}

@@ -1,0 +1,20 @@
+import { extname } from "node:path";
+
+/** A one-line script under an older name, which runs the entry beside it with some arguments put first. */
+export function launcher(name: string, entry: string, args: readonly string[]): string {
+  const unsafe = [entry, ...args].find((word) => !/^[\w.=-]+$/.test(word));
+  if (unsafe !== undefined) throw new Error(`The alias ${name} has the argument "${unsafe}". Use plain words.`);
+  const quoted = args.map((word) => `"${word}"`).join(", ");
+  switch (extname(name)) {
+    case ".js":
+    case ".mjs":
+      // A dynamic import works whether Node takes the file for a module or for CommonJS.
+      return `#!/usr/bin/env node\n${quoted && `process.argv.splice(2, 0, ${quoted}); `}import("./${entry}");\n`;
+    case ".sh":
+      return `#!/bin/sh\nexec node "$(dirname "$0")/${entry}" ${[...args, '"$@"'].join(" ")}\n`;
+    case ".py":
+      return `#!/usr/bin/env python3\nimport os, sys; os.execvp("node", ["node", os.path.join(os.path.dirname(os.path.abspath(__file__)), "${entry}"), ${quoted && `${quoted}, `}*sys.argv[1:]])\n`;
+    default:
+      throw new Error(`The alias ${name} must end in .js, .mjs, .sh or .py.`);
+  }
+}

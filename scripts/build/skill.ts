@@ -1,0 +1,62 @@
+import { chmodSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { commandHelp, type Manifest, type Skill, selectorOf } from "@clawkit/runtime";
+import { parseSkillFile } from "@clawkit/skill-format";
+import type { SourceSkill } from "../workspace.ts";
+import { bundle } from "./bundle.ts";
+import { launcher } from "./launcher.ts";
+
+/** Writes a skill as it ships: a folder that runs wherever it is copied. */
+export async function buildSkill(skill: SourceSkill, out: string): Promise<void> {
+  const { folder, definition } = skill;
+  const { name, aliases = {} } = definition;
+  const scripts = join(out, "scripts");
+  await bundle({
+    entry: join(folder, "scripts", `${name}.ts`),
+    program: definition,
+    folder: scripts,
+    notices: join(out, "THIRD_PARTY_NOTICES.txt"),
+  });
+  chmodSync(join(scripts, `${name}.mjs`), 0o755);
+  for (const [alias, args] of Object.entries(aliases)) {
+    writeFileSync(join(scripts, alias), launcher(alias, `${name}.mjs`, args), { mode: 0o755 });
+  }
+
+  cpSync(join(folder, "SKILL.md"), join(out, "SKILL.md"));
+  mkdirSync(join(out, "references"));
+  if (existsSync(join(folder, "references")))
+    cpSync(join(folder, "references"), join(out, "references"), { recursive: true });
+  writeFileSync(join(out, "references/commands.md"), commandReference(definition));
+  writeFileSync(join(out, "manifest.json"), `${JSON.stringify(manifestOf(skill), null, 2)}\n`);
+}
+
+function manifestOf({ folder, version, definition }: SourceSkill): Manifest {
+  const { name, summary, capabilities, shortcut, aliases = {}, commands } = definition;
+  return {
+    clawkit: 1,
+    name,
+    version,
+    summary,
+    entry: `scripts/${name}.mjs`,
+    shortcut,
+    aliases: Object.keys(aliases),
+    capabilities,
+    requires: parseSkillFile(readFileSync(join(folder, "SKILL.md"), "utf8")).openclaw.requires,
+    commands: commands.map((command) => ({
+      name: command.name,
+      summary: command.summary,
+      effect: command.effect,
+      selector: selectorOf(definition, command),
+      positionals: command.positionals ?? [],
+      input: command.input,
+    })),
+  };
+}
+
+function commandReference(skill: Skill): string {
+  const sections = skill.commands.map(
+    (command) => `## ${command.name}\n\n\`\`\`text\n${commandHelp(skill, command)}\n\`\`\``,
+  );
+  const intro = `Below, \`${skill.name}\` stands for \`node {baseDir}/scripts/${skill.name}.mjs\`.`;
+  return `${[`# ${skill.name} commands`, intro, skill.helpFooter, ...sections].filter(Boolean).join("\n\n")}\n`;
+}

@@ -1,0 +1,7 @@
+import { gate } from "./gate.ts";
+
+gate();
+console.log(`
+Install in OpenClaw:   npm start -- install
+In another agent:      npm start -- install --to ~/.claude/skills
+Lint your own skill:   npm start -- lint PATH`);

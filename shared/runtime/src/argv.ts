@@ -1,0 +1,121 @@
+import type { TSchema } from "@sinclair/typebox";
+import type { Command } from "./command.ts";
+import { usageError } from "./errors.ts";
+import { commonFlags, kebab } from "./flags.ts";
+import { didYouMean } from "./nearest.ts";
+import { type Program, selectorOf } from "./skill.ts";
+
+/** The arguments before `--`, which are the only ones that can be flags. */
+export function flagArguments(argv: readonly string[]): readonly string[] {
+  return argv.includes("--") ? argv.slice(0, argv.indexOf("--")) : argv;
+}
+
+export function helpHint(program: Program, command?: Command): string {
+  return `Run \`${[program.name, ...(command ? selectorOf(program, command) : []), "--help"].join(" ")}\`.`;
+}
+
+/** Finds the command that the arguments name, and takes its name out of them. */
+export function chooseCommand(program: Program, argv: readonly string[]): { command?: Command; rest: string[] } {
+  const named = (name?: string) => program.commands.find((command) => command.name === name);
+  const flags = flagArguments(argv);
+
+  if (program.defaultCommand) {
+    const selected = (argument: string) => named(kebab(/^--([^=]+)/.exec(argument)?.[1] ?? ""));
+    const [first, ...others] = flags.filter(selected);
+    if (!first) return { command: named(program.defaultCommand), rest: [...argv] };
+    if (others[0]) throw usageError("usage", `${first} and ${others[0]} cannot be combined.`, "Run them one by one.");
+    // `--explain=RULE` is `--explain RULE`.
+    const operand = first.includes("=") ? [first.slice(first.indexOf("=") + 1)] : [];
+    return { command: selected(first), rest: argv.toSpliced(argv.indexOf(first), 1, ...operand) };
+  }
+
+  const word = flags.find((argument) => !argument.startsWith("-"));
+  if (word === undefined) return { rest: [...argv] };
+  const command = named(word);
+  if (command) return { command, rest: argv.toSpliced(argv.indexOf(word), 1) };
+  const fault = program.delegates?.includes(word)
+    ? `"${word}" must come before its flags.`
+    : `There is no command "${word}".${didYouMean(word, commandWords(program))}`;
+  throw usageError("unknown_command", fault, helpHint(program));
+}
+
+export function commandWords({ commands, delegates = [] }: Program): string[] {
+  return [...commands.map(({ name }) => name), ...delegates];
+}
+
+/** Turns arguments into values by property name, the common flags included. It does not validate them. */
+export function parseArguments(program: Program, command: Command, argv: readonly string[]): Record<string, unknown> {
+  const schemas = { ...command.input.properties, ...commonFlags(command) };
+  const names = new Map(Object.keys(schemas).map((name) => [kebab(name), name]));
+  const values: Record<string, unknown> = {};
+  const operands: string[] = [];
+  const refuse = (code: string, message: string) => usageError(code, message, helpHint(program, command));
+
+  function assign(name: string, text: string, label: string) {
+    const schema = schemas[name] ?? {};
+    const value = convert(schema.items ?? schema, text);
+    if (value === undefined)
+      throw refuse("usage", `${label} needs ${EXPECTED[(schema.items ?? schema).type]}, not "${text}".`);
+    if (schema.type === "array") {
+      values[name] ??= [];
+      (values[name] as unknown[]).push(value);
+    } else if (name in values && values[name] !== value) throw refuse("usage", `${label} was given twice.`);
+    else values[name] = value;
+  }
+
+  const queue = argv.toReversed();
+  for (let argument = queue.pop(); argument !== undefined; argument = queue.pop()) {
+    if (argument === "--") {
+      while (queue.length > 0) operands.push(queue.pop() ?? "");
+    } else if (!/^-\D/.test(argument)) {
+      operands.push(argument);
+    } else {
+      const [, label = "", written = "", attached] = /^(--?([^=]*))(?:=(.*))?$/s.exec(argument) ?? [];
+      const flag = kebab(written);
+      const name = label.startsWith("--") ? names.get(flag) : undefined;
+      const negated = flag.startsWith("no-") && attached === undefined ? names.get(flag.slice(3)) : undefined;
+      if (name && schemas[name]?.type === "boolean") {
+        const spelledOut = /^(true|false)$/.test(queue.at(-1) ?? "");
+        assign(name, attached ?? (spelledOut ? queue.pop() : undefined) ?? "true", label);
+      } else if (name) {
+        const text = attached ?? (queue.at(-1)?.startsWith("--") ? undefined : queue.pop());
+        if (text === undefined) throw refuse("usage", `${label} needs a value.`);
+        assign(name, text, label);
+      } else if (negated && schemas[negated]?.type === "boolean") {
+        assign(negated, "false", label);
+      } else {
+        throw refuse("unknown_flag", unknownFlag(program, label, flag, [...names.keys()]));
+      }
+    }
+  }
+
+  for (const name of command.positionals ?? []) {
+    const taken = operands.splice(0, schemas[name]?.type === "array" ? operands.length : 1);
+    for (const text of taken) assign(name, text, name);
+  }
+  if (operands.length > 0) throw refuse("usage", `Unexpected argument "${operands[0]}".`);
+  return values;
+}
+
+function unknownFlag(program: Program, label: string, flag: string, known: string[]): string {
+  const selectors = program.defaultCommand ? program.commands.map(({ name }) => name) : [];
+  const owner = program.commands.find(({ input }) => Object.keys(input.properties).some((key) => kebab(key) === flag));
+  const selector = owner && !known.includes(flag) ? selectorOf(program, owner)[0] : undefined;
+  if (selector) return `${label} goes with ${selector}.`;
+  return `Unknown flag ${label}.${didYouMean(flag, [...known, ...selectors], "--")}`;
+}
+
+const EXPECTED: Record<string, string> = { boolean: "true or false", integer: "a whole number", number: "a number" };
+
+function convert(schema: Partial<TSchema>, text: string): unknown {
+  switch (schema.type) {
+    case "boolean":
+      return text === "true" || (text === "false" ? false : undefined);
+    case "integer":
+      return /^-?\d+$/.test(text) && Number.isSafeInteger(Number(text)) ? Number(text) : undefined;
+    case "number":
+      return /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : undefined;
+    default:
+      return text;
+  }
+}

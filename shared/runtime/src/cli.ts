@@ -1,0 +1,74 @@
+import { resolve } from "node:path";
+import { chooseCommand, commandWords, flagArguments, helpHint, parseArguments } from "./argv.ts";
+import type { Command } from "./command.ts";
+import { type Context, processContext } from "./context.ts";
+import { EXIT, toProblem, usageError } from "./errors.ts";
+import { commandHelp, programHelp } from "./help.ts";
+import { envelope, exitCode, invoke, type Result } from "./invoke.ts";
+import type { Program } from "./skill.ts";
+import { printable } from "./untrusted.ts";
+
+export interface Printed {
+  stdout: string;
+  stderr: string;
+  exit: number;
+}
+
+/** Runs a program as this process: the whole of a skill's entry script. */
+export async function main(program: Program): Promise<void> {
+  const { stdout, stderr, exit } = await runCommandLine(program, process.argv.slice(2), processContext());
+  process.exitCode = exit;
+  // A reader such as `head` may leave early, which is no fault.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE") return;
+    process.stderr.write(`Cannot write the output: ${error.message}\n`);
+    process.exitCode = EXIT.usage;
+  });
+  if (stdout) process.stdout.write(stdout);
+  if (stderr) process.stderr.write(stderr);
+}
+
+/** From arguments to what should be printed. It never throws. */
+export async function runCommandLine(program: Program, argv: readonly string[], context: Context): Promise<Printed> {
+  const flags = flagArguments(argv);
+  try {
+    const { command, rest } = chooseCommand(program, argv);
+    if (flags.includes("--help") || flags.includes("-h")) {
+      const whole = !command || command.name === program.defaultCommand;
+      return { stdout: `${whole ? programHelp(program) : commandHelp(program, command)}\n`, stderr: "", exit: 0 };
+    }
+    if (!command) throw usageError("usage", `Name a command: ${commandWords(program).join(", ")}.`, helpHint(program));
+    const { json, format, input: file, help: _, ...given } = parseArguments(program, command, rest);
+    const chosen = chooseFormat(command, json === true, format as string | undefined);
+    const input = typeof file === "string" ? { ...(await readInput(file, context)), ...given } : given;
+    return await print(await invoke(command, input, context, helpHint(program, command)), chosen, command);
+  } catch (error) {
+    // The arguments may not have parsed, so look for the wish for JSON in them as they are.
+    const json = /\0--(json(=true)?|format[=\0]json)\0/.test(`\0${flags.join("\0")}\0`);
+    return print({ problem: toProblem(error) }, json ? "json" : "text");
+  }
+}
+
+function chooseFormat(command: Command, json: boolean, format = json ? "json" : "text"): string {
+  const formats = [...Object.keys(command.formats), "json"];
+  if (!formats.includes(format)) {
+    throw usageError("usage", `There is no format "${format}".`, `Use one of: ${formats.join(", ")}.`);
+  }
+  if (json && format !== "json") throw usageError("usage", `--json contradicts --format ${format}.`, "Leave one out.");
+  return format;
+}
+
+async function readInput(file: string, { cwd }: Context): Promise<object> {
+  const input = (await import("./files.ts")).readJsonFile(file === "-" ? file : resolve(cwd, file));
+  if (input && typeof input === "object" && !Array.isArray(input)) return input;
+  throw usageError("usage", `--input ${file} does not hold a JSON object.`, 'Write it as {"option": value}.');
+}
+
+async function print(result: Result, format: string, command?: Command): Promise<Printed> {
+  const exit = exitCode(result);
+  if (format === "json") return { stdout: `${JSON.stringify(envelope(result))}\n`, stderr: "", exit };
+  const { data, next, problem } = result;
+  const body = data ? await command?.formats[format]?.(data) : undefined;
+  const lines = (text?: string) => (text ? `${printable(text)}\n` : "");
+  return { stdout: lines(body), stderr: lines(problem ? `${problem.message}\n${problem.hint}` : next), exit };
+}

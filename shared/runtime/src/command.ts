@@ -1,0 +1,45 @@
+import type { Static, TObject } from "@sinclair/typebox";
+import type { Context } from "./context.ts";
+import type { Problem } from "./errors.ts";
+
+export interface Outcome<Data extends object = object> {
+  /** The command's own fields in the JSON reply. */
+  data: Data;
+  next?: string;
+  /** A negative verdict or a partial failure: the data is still reported, and the exit code is not 0. */
+  problem?: Problem;
+}
+
+type Render<Data> = { render(data: Data): string | Promise<string> }["render"];
+
+export interface Command<Input extends TObject = TObject, Data extends object = object> {
+  name: string;
+  summary: string;
+  effect: "read" | "write";
+  /** Each property is a flag. Its `description` is the help text, and its `title` names the value. */
+  input: Input;
+  /** Properties that are filled from bare arguments, in order. An array takes all that remain. */
+  positionals?: readonly string[];
+  run(input: Static<Input>, context: Context): Promise<Outcome<Data>>;
+  /** `text` is the default. Further entries are offered through `--format`. */
+  formats: NoInfer<{ text: Render<Data> } & Record<string, Render<Data>>>;
+}
+
+/**
+ * Declares a command once; its parser, help, manifest entry and reference all come from this.
+ *
+ * @example
+ * defineCommand({
+ *   name: "greet",
+ *   summary: "Say hello",
+ *   effect: "read",
+ *   input: Type.Object({ name: Type.String({ description: "Whom to greet" }) }),
+ *   run: async ({ name }) => ({ data: { greeting: `Hello, ${name}` } }),
+ *   formats: { text: ({ greeting }) => greeting },
+ * });
+ */
+export function defineCommand<Input extends TObject, Data extends object>(
+  command: Command<Input, Data> & { positionals?: readonly (keyof Static<Input>)[] },
+): Command<Input, Data> {
+  return { ...command, input: { ...command.input, additionalProperties: false } };
+}

@@ -1,0 +1,35 @@
+import type { TSchema } from "@sinclair/typebox";
+import type { Command } from "./command.ts";
+
+/** A set of commands behind one executable. */
+export interface Program {
+  name: string;
+  summary: string;
+  commands: readonly Command[];
+  /**
+   * The command that runs when none is named. Bare arguments are then its operands,
+   * so the other commands are chosen by flag: `--fix`, not `fix`.
+   */
+  defaultCommand?: string;
+  /** Schemas of the files that users write, by name. The build compiles them and `schemas/` publishes them. */
+  fileSchemas?: Readonly<Record<string, TSchema>>;
+  /** Other first words that the executable answers to before these commands are tried. They appear in suggestions. */
+  delegates?: readonly string[];
+  /** Closes the program's `--help`. */
+  helpFooter?: string;
+}
+
+export interface Skill extends Program {
+  /** What the skill can do, for its owner to read. Variables and binaries are declared in SKILL.md. */
+  capabilities: readonly ("read-files" | "write-files" | "network" | "run-programs")[];
+  /** Other script names, such as `send.js`, each with the arguments that it puts first. */
+  aliases?: Readonly<Record<string, readonly string[]>>;
+  /** A short name under `clawkit`, as in `clawkit lint`. */
+  shortcut?: string;
+}
+
+/** The arguments that choose a command. */
+export function selectorOf(program: Program, command: Command): string[] {
+  if (!program.defaultCommand) return [command.name];
+  return command.name === program.defaultCommand ? [] : [`--${command.name}`];
+}

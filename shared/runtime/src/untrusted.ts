@@ -1,0 +1,15 @@
+// Control codes (escape among them), and the marks that reorder or hide text on a screen.
+// biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the purpose
+const UNPRINTABLE = /[\0-\x08\v-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\u{e0000}-\u{e007f}]/gu;
+
+/** Makes a stranger's text safe to show on a terminal. Tabs and line feeds stay. */
+export function printable(text: string): string {
+  return text.replaceAll("\r\n", "\n").replace(UNPRINTABLE, "\ufffd");
+}
+
+/** As `printable`, on one line of bounded length, so that the text cannot pose as our own output. */
+export function oneLine(text: string, limit = 200): string {
+  const line = printable(text).replace(/[\t\n]+/g, " ");
+  if (line.length <= limit) return line;
+  return `${line.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, "")}…`;
+}

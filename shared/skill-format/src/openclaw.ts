@@ -1,0 +1,122 @@
+import JSON5 from "json5";
+import { type Fields, fieldsOf, listOf } from "./values.ts";
+import { parseYaml, type Yaml } from "./yaml.ts";
+
+export const MAX_LOADED_BYTES = 256_000;
+
+export type Requirements = Record<"bins" | "anyBins" | "env" | "config" | "os", string[]>;
+
+/** Frontmatter as OpenClaw's loader reads it. */
+export interface OpenClawView {
+  /** The YAML after the loader's own repairs. If it still has a fault, the skill is skipped. */
+  yaml: Yaml;
+  /** The loader turns every top-level value into text. */
+  fields: Map<string, string>;
+  /** Keys with a list or mapping of which the loader keeps only the key's own line. */
+  cutToOneLine: Set<string>;
+  /** `metadata`, parsed from that text. */
+  metadata?: unknown;
+  /** The key under `metadata` that the loader takes its settings from. */
+  blockKey?: "openclaw" | "clawdbot";
+  block: Fields;
+  requires: Requirements;
+}
+
+export function readAsOpenClaw(block: string, strict: Yaml): OpenClawView {
+  const lines = block.split("\n");
+  const yaml = forgiveProse(lines, strict);
+  const written = valuesByLine(lines);
+  const fields = new Map(yaml.fault ? [] : written);
+  const cutToOneLine = new Set<string>();
+
+  for (const [name, value] of Object.entries(yaml.value)) {
+    if (value === null) continue;
+    const key = yaml.keys.find((candidate) => candidate.name === name);
+    const colonFollows = splitKeyLine(lines[(key?.line ?? 0) - 2] ?? "")?.rest.includes(":");
+    if (typeof value !== "object") fields.set(name.trim(), String(value).trim());
+    else if (colonFollows && written.has(name)) cutToOneLine.add(name);
+    else fields.set(name.trim(), JSON.stringify(value));
+  }
+
+  const metadata = parseJson5(fields.get("metadata"));
+  const blocks = fieldsOf(metadata);
+  const blockKey = (["openclaw", "clawdbot"] as const).find((key) => blocks[key] && typeof blocks[key] === "object");
+  const settings = fieldsOf(blockKey && blocks[blockKey]);
+  const { bins, anyBins, env, config } = fieldsOf(settings.requires);
+  const requires = {
+    bins: listOf(bins),
+    anyBins: listOf(anyBins),
+    env: listOf(env),
+    config: listOf(config),
+    os: listOf(settings.os),
+  };
+  return { yaml, fields, cutToOneLine, metadata, blockKey, block: settings, requires };
+}
+
+/** Splits a `key: rest` line whose key is bare and in column 1. */
+export function splitKeyLine(line: string): { key: string; rest: string } | undefined {
+  const colon = line.indexOf(":");
+  const key = line.slice(0, colon);
+  return colon > 0 && !/[^\w-]/.test(key) ? { key, rest: line.slice(colon + 1).trim() } : undefined;
+}
+
+export function unquote(text: string): string {
+  return ['"', "'"].some((quote) => text.startsWith(quote) && text.endsWith(quote)) ? text.slice(1, -1) : text;
+}
+
+/**
+ * The loader retries with a line's value taken as plain text, if that line holds the first fault:
+ * any fault in `description`, and a stray colon in `summary` or `read_when`.
+ */
+function forgiveProse(original: string[], strict: Yaml): Yaml {
+  const lines = [...original];
+  let yaml = strict;
+  for (let round = 0; round < 3 && yaml.fault; round++) {
+    const { code, line } = yaml.fault;
+    const key = yaml.keys.find((candidate) =>
+      code === "BAD_ALIAS" ? candidate.name === "description" && candidate.style === "alias" : candidate.line === line,
+    );
+    if (!key?.flush) break;
+    const source = lines[key.line - 2] ?? "";
+    const rest = source.slice(source.indexOf(":") + 1).trim();
+    const strayColon = code === "BLOCK_AS_IMPLICIT_KEY" && rest.includes(": ");
+    const forgiven = key.name === "description" || (strayColon && ["summary", "read_when"].includes(key.name));
+    const opensBlock = /^[>|](\d?[-+]?|[-+]\d)$/.test(rest);
+    if (!forgiven || !rest || opensBlock) break;
+    lines[key.line - 2] = `${key.name}: ${JSON.stringify(unquote(rest))}`;
+    yaml = parseYaml(lines.join("\n"), 2);
+  }
+  return yaml;
+}
+
+/** What the loader's second, line-by-line reading finds. It fills in wherever YAML gave nothing. */
+function valuesByLine(lines: string[]): Map<string, string> {
+  const values = new Map<string, string>();
+  const indented = (line?: string) => line?.[0] === " " || line?.[0] === "\t";
+  for (const [index, line] of lines.entries()) {
+    const { key, rest = "" } = splitKeyLine(line) ?? {};
+    if (!key) continue;
+    let end = index + 1;
+    if (!rest && indented(lines[end])) while (lines[end] === "" || indented(lines[end])) end++;
+    const value = rest
+      ? unquote(rest)
+      : lines
+          .slice(index + 1, end)
+          .join("\n")
+          .trim();
+    if (value) values.set(key, value);
+  }
+  return values;
+}
+
+export function parseJson5(text: string | undefined): unknown {
+  if (!text) return undefined;
+  for (const parser of [JSON, JSON5]) {
+    try {
+      return parser.parse(text);
+    } catch {
+      // Plain JSON is tried first only because it is faster.
+    }
+  }
+  return undefined;
+}

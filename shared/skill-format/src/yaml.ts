@@ -1,0 +1,84 @@
+import { causeOf } from "@clawkit/runtime";
+import { type Document, isAlias, isMap, isNode, isScalar, isSeq, parseDocument } from "yaml";
+import { type Fields, isFields } from "./values.ts";
+
+/** Beyond this the parser's check for duplicate keys takes seconds. */
+export const MAX_YAML_CHARS = 64 * 1024;
+
+export interface YamlFault {
+  /** The `yaml` library's code, or NOT_A_MAPPING, BAD_ALIAS or TOO_LARGE. */
+  code: string;
+  message: string;
+  line: number;
+}
+
+export interface YamlKey {
+  name: string;
+  line: number;
+  /** Whether the key stands in column 1. */
+  flush: boolean;
+  /** How the value is written. */
+  style: "plain" | "alias" | "other";
+}
+
+export interface Yaml {
+  /** Empty if there is a fault. */
+  value: Fields;
+  fault?: YamlFault;
+  keys: YamlKey[];
+  /** The line of the key or item at `path`, or of its nearest parent. */
+  lineOf(...path: (string | number)[]): number;
+}
+
+/** Parses a YAML mapping as data only: no tag runs anything, and alias expansion is capped. */
+export function parseYaml(source: string, firstLine = 1): Yaml {
+  const lineAt = (offset = 0) => {
+    let line = firstLine;
+    for (let at = source.indexOf("\n"); at >= 0 && at < offset; at = source.indexOf("\n", at + 1)) line++;
+    return line;
+  };
+  if (source.length > MAX_YAML_CHARS) {
+    const fault = { code: "TOO_LARGE", message: `it is over ${MAX_YAML_CHARS} characters long`, line: firstLine };
+    return { value: {}, fault, keys: [], lineOf: () => firstLine };
+  }
+
+  const document = parseDocument(source, { prettyErrors: false, logLevel: "error" });
+  const keys = (isMap(document.contents) ? document.contents.items : []).flatMap(({ key, value }): YamlKey[] => {
+    if (!isScalar(key)) return [];
+    const [start] = key.range;
+    const style = isAlias(value) ? "alias" : isScalar(value) && value.type === "PLAIN" ? "plain" : "other";
+    return [{ name: String(key.value), line: lineAt(start), flush: start === 0 || source[start - 1] === "\n", style }];
+  });
+  const located = { keys, lineOf: (...path: (string | number)[]) => lineAt(offsetOf(document, path)) };
+  const failed = (code: string, message: string, line: number) => ({
+    ...located,
+    value: {},
+    fault: { code, message, line },
+  });
+
+  const [error] = document.errors;
+  if (error) return failed(error.code, error.message, lineAt(error.pos[0]));
+  try {
+    const value: unknown = document.toJS();
+    if (!isFields(value)) return failed("NOT_A_MAPPING", "it is not a list of `key: value` lines", firstLine);
+    // An alias inside its own anchor makes a cycle, which nothing downstream can walk.
+    if (source.includes("&")) JSON.stringify(value);
+    return { ...located, value };
+  } catch (thrown) {
+    const line = keys.find(({ style }) => style === "alias")?.line ?? lineAt(source.indexOf("*"));
+    return failed("BAD_ALIAS", causeOf(thrown).split("\n")[0] ?? "", line);
+  }
+}
+
+function offsetOf(document: Document, path: (string | number)[]): number | undefined {
+  let node: unknown = document.contents;
+  let offset: number | undefined;
+  for (const step of path) {
+    const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && key.value === step) : undefined;
+    const marker = pair ? pair.key : isSeq(node) ? node.items[Number(step)] : undefined;
+    if (!isNode(marker)) break;
+    offset = marker.range?.[0];
+    node = pair ? pair.value : marker;
+  }
+  return offset;
+}

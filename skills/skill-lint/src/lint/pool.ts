@@ -1,0 +1,31 @@
+import type { Publishing } from "../target/bundle.ts";
+import type { Target } from "../target/discover.ts";
+import { drain, type Queue } from "./queue.ts";
+import { type Linted, lintTarget } from "./target.ts";
+
+/** A thread must load and warm up, which pays only from about this many targets each. */
+const TARGETS_PER_THREAD = 150;
+
+/** Each costs about 70 MB. */
+const MAX_THREADS = 4;
+
+/** Lints targets on as many threads as help, this one among them. Results are in the targets' order. */
+export async function lintAll(targets: Target[], publishing: Publishing): Promise<Linted[]> {
+  const queue: Queue = { targets, publishing, next: new Int32Array(new SharedArrayBuffer(4)) };
+  const wanted = Math.min(MAX_THREADS, Math.floor(targets.length / TARGETS_PER_THREAD));
+  const helpers = wanted > 1 ? await startHelpers(queue, wanted) : [];
+  const done = new Map((await Promise.all([drain(queue), ...helpers])).flat());
+  const results: Linted[] = [];
+  // Whatever a failed helper had taken is linted here.
+  for (const [index, target] of targets.entries())
+    results.push(done.get(index) ?? (await lintTarget(target, publishing)));
+  return results;
+}
+
+async function startHelpers(queue: Queue, threads: number): Promise<ReturnType<typeof drain>[]> {
+  const [{ availableParallelism }, { Worker }] = await Promise.all([import("node:os"), import("node:worker_threads")]);
+  return Array.from({ length: Math.min(threads, availableParallelism()) - 1 }, async () => {
+    const worker = new Worker(new URL("./worker.ts", import.meta.url), { workerData: queue });
+    return new Promise((resolve) => worker.once("message", resolve).once("error", () => resolve([])));
+  });
+}

@@ -1,0 +1,102 @@
+import { declarationSites, declaredVariables, fieldsOf, itemsOf, listOf, textOf } from "@clawkit/skill-format";
+import type { Bundle } from "../../target/bundle.ts";
+import { lineAt } from "../../text/lines.ts";
+import { placeOf } from "../frontmatter/entry.ts";
+import { blockPath } from "../frontmatter/settings.ts";
+import type { Hit, Rule } from "../rule.ts";
+import { AMBIENT_COMMANDS, COMES_WITH, isAmbientVariable } from "./ambient.ts";
+import { type Use, usageOf } from "./usage.ts";
+
+/** Whatever either host reads as a declaration. Where only one does, a frontmatter rule says so. */
+function readings({ documents: [document] }: Bundle) {
+  return document
+    ? [document.clawhub, { fields: document.openclaw.yaml.value, metadata: document.openclaw.metadata }]
+    : [];
+}
+
+/** Unreadable frontmatter is reported once, not again for each name that it may declare. */
+function applies({ kind, documents: [document] }: Bundle): boolean {
+  return kind === "skill" && document !== undefined && !document.openclaw.yaml.fault;
+}
+
+function* firstUses(uses: Use[], isMissing: (name: string) => boolean, describe: (name: string) => Partial<Hit>) {
+  const seen = new Set<string>();
+  for (const { name, file, offset } of uses) {
+    if (seen.has(name)) continue;
+    seen.add(name);
+    if (isMissing(name)) yield { file: file.path, ...lineAt(file.text, offset), ...describe(name) };
+  }
+}
+
+export const undeclaredVariable: Rule = {
+  id: "declare.variable",
+  severity: "warn",
+  outcome: "broken",
+  summary: "An environment variable is used but not declared.",
+  details:
+    "OpenClaw offers the skill even where the variable is unset, and does not pass an undeclared secret from its settings. Scripts count, except under test, example, template and asset folders; in SKILL.md's shell examples, only credentials do. Variables of the system, such as HOME, pass.",
+  fix: "Declare it under metadata.openclaw: in requires.env, or in envVars with required: false.",
+  check(bundle) {
+    if (!applies(bundle)) return [];
+    const declared = new Set(readings(bundle).flatMap((view) => [...declaredVariables(view)]));
+    for (const name of bundle.documents[0]?.openclaw.requires.env ?? []) declared.add(name.toUpperCase());
+    return firstUses(
+      usageOf(bundle).variables,
+      (name) => !isAmbientVariable(name) && !declared.has(name.toUpperCase()),
+      (name) => ({ cause: `The variable ${name} is used but not declared.` }),
+    );
+  },
+};
+
+export const undeclaredProgram: Rule = {
+  id: "declare.binary",
+  severity: "warn",
+  outcome: "broken",
+  summary: "A program is used but not declared.",
+  details:
+    "OpenClaw offers the skill even where the program is missing. Commands count in shell scripts and SKILL.md's shell examples, as do programs that code starts by name. Standard Unix tools, package managers and the skill's own scripts pass.",
+  fix: "Declare it under metadata.openclaw: in requires.bins, or if it is optional, in an installer's bins or in dependencies.",
+  check(bundle) {
+    if (!applies(bundle)) return [];
+    const declared = new Set(
+      readings(bundle)
+        .flatMap(declarationSites)
+        .flatMap(({ requires, install, dependencies }) => [
+          ...listOf(fieldsOf(requires).bins),
+          ...listOf(fieldsOf(requires).anyBins),
+          ...itemsOf(install).flatMap((entry) => listOf(fieldsOf(entry).bins)),
+          ...itemsOf(dependencies).map((entry) => textOf(fieldsOf(entry).name) ?? textOf(entry)),
+        ]),
+    );
+    return firstUses(
+      usageOf(bundle).programs,
+      (name) => !AMBIENT_COMMANDS.has(name) && !declared.has(name) && !declared.has(COMES_WITH.get(name) ?? name),
+      (name) => ({ cause: `The program ${name} is used but not declared.` }),
+    );
+  },
+};
+
+export const secretNotPassed: Rule = {
+  id: "declare.secret_not_passed",
+  severity: "info",
+  outcome: "none",
+  summary: "OpenClaw will not pass this secret from its settings; users must set it in the environment.",
+  details:
+    "Of the variables in a skill's settings, OpenClaw drops those with secret-like names, unless they are its primaryEnv or in requires.env. It does not read envVars.",
+  fix: "If it is the skill's one optional key, make it primaryEnv.",
+  *check(bundle) {
+    const [document] = bundle.documents;
+    if (!applies(bundle) || !document) return;
+    const { block, requires } = document.openclaw;
+    for (const [index, entry] of itemsOf(block.envVars).entries()) {
+      const name = textOf(fieldsOf(entry).name) ?? textOf(entry) ?? "";
+      if (
+        !/_(?:API_KEY|TOKEN|PASSWORD|PRIVATE_KEY|SECRET)$/.test(name) ||
+        name === block.primaryEnv ||
+        requires.env.includes(name)
+      )
+        continue;
+      yield { file: document.path, ...placeOf(document, ...blockPath(document), "envVars", index) };
+    }
+  },
+};

@@ -1,0 +1,19 @@
+import { bundleRule } from "./scan-rule.ts";
+import { SIGNATURES } from "./terms.ts";
+
+export function holdsBlockedName(text: string | undefined): boolean {
+  return text?.toLowerCase().includes(SIGNATURES.blockedName.toLowerCase()) ?? false;
+}
+
+export const blockedSignature = bundleRule({
+  id: "malicious.known_blocked_signature",
+  severity: "critical",
+  outcome: "hidden",
+  summary: "The name or summary holds the name of known malware.",
+  details: `The slug, display name or summary contains ${SIGNATURES.blockedName}. The skill stays hidden until it is reviewed.`,
+  fix: "Remove that name.",
+  find({ slug, displayName, summary }) {
+    const text = [slug, displayName, summary].find(holdsBlockedName);
+    return text === undefined ? undefined : { file: "metadata", text };
+  },
+});

@@ -1,0 +1,109 @@
+import { type Dirent, readdirSync, realpathSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { causeOf } from "@clawkit/runtime";
+import { BUNDLE_MANIFESTS, isSkillFileName } from "@clawkit/skill-format";
+import type { Kind } from "./bundle.ts";
+import { pluginMarker, statOf } from "./markers.ts";
+
+export interface Target {
+  /** As the user would write it. */
+  path: string;
+  /** Absolute. */
+  location: string;
+  kind: Kind;
+  /** Whether it is a package's tarball. Its kind is then a guess until it is opened. */
+  packed?: boolean;
+}
+
+export interface Discovery {
+  targets: Target[];
+  /** One sentence for each path that gave nothing. */
+  errors: string[];
+}
+
+export interface Search {
+  cwd: string;
+  recursive?: boolean;
+  /** Prefer the plugin where a folder is both a skill and a plugin. */
+  plugin?: boolean;
+}
+
+/** What marks a Claude bundle that has no manifest. */
+const CLAUDE_LAYOUT = ["commands", "agents", "hooks/hooks.json", ".mcp.json", ".lsp.json", "settings.json"];
+
+/** Finds what to lint: each path is a skill or plugin itself, or else holds them in its child folders. */
+export function discover(paths: readonly string[], search: Search): Discovery {
+  const targets = new Map<string, Target>();
+  const errors: string[] = [];
+  const unreadable = (path: string, error: unknown) => errors.push(`Cannot read ${path}: ${causeOf(error)}.`);
+  for (const path of paths) {
+    try {
+      const found = targetsAt(path, search, unreadable);
+      const deeper = search.recursive ? "below it" : "in its child folders (--recursive looks deeper)";
+      if (found.length === 0) errors.push(`There is no SKILL.md or plugin manifest in ${path} or ${deeper}.`);
+      for (const target of found) if (!targets.has(target.location)) targets.set(target.location, target);
+    } catch (error) {
+      unreadable(path, error);
+    }
+  }
+  return { targets: [...targets.values()], errors };
+}
+
+function targetsAt(given: string, search: Search, unreadable: (path: string, error: unknown) => void): Target[] {
+  const locate = (path: string) => resolve(search.cwd, path);
+  if (given === "") throw new Error("the path is empty");
+  if (statOf(locate(given))?.isFile()) {
+    if (/\.(tgz|tar\.gz)$/.test(given))
+      return [{ path: given, location: locate(given), kind: "code-plugin", packed: true }];
+    if (isSkillFileName(basename(given))) return targetsAt(dirname(given), search, unreadable);
+    throw new Error("it is not a folder, a SKILL.md or a .tgz package");
+  }
+
+  const visited = new Set<string>();
+  function visit(path: string, levels: number): Target[] {
+    const location = locate(path);
+    const entries = readdirSync(location, { withFileTypes: true });
+    const kind = kindOf(location, entries, search);
+    if (kind) return [{ path, location, kind }];
+    if (levels === 0 || visited.has(realpathSync(location))) return [];
+    visited.add(realpathSync(location));
+    return childFolders(location, entries).flatMap((name) => {
+      try {
+        return visit(join(path, name), levels - 1);
+      } catch (error) {
+        unreadable(join(path, name), error);
+        return [];
+      }
+    });
+  }
+
+  const path = given.replace(/(?<=.)\/$/, "");
+  const has = (name: string) => statOf(join(locate(path), name)) !== undefined;
+  const found = visit(path, search.recursive ? Number.POSITIVE_INFINITY : 1);
+  if (found.length > 0 && !(search.plugin && has("skills") && found[0]?.path !== path)) return found;
+  if (CLAUDE_LAYOUT.some(has) || (search.plugin && has("skills")))
+    return [{ path, location: locate(path), kind: "bundle-plugin" }];
+  // `clawhub sync` looks there too.
+  return has("skills") ? visit(join(path, "skills"), 1) : [];
+}
+
+function kindOf(location: string, entries: Dirent[], { plugin }: Search): Kind | undefined {
+  const isSkill = entries.some((entry) => isSkillFileName(entry.name) && !entry.isDirectory());
+  if (isSkill && !plugin) return "skill";
+  const marker = pluginMarker(
+    location,
+    entries.map(({ name }) => name),
+  );
+  if (marker) return BUNDLE_MANIFESTS.includes(marker) ? "bundle-plugin" : "code-plugin";
+  return isSkill ? "skill" : undefined;
+}
+
+function childFolders(location: string, entries: Dirent[]): string[] {
+  return entries
+    .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
+    .filter(
+      (entry) => entry.isDirectory() || (entry.isSymbolicLink() && statOf(join(location, entry.name))?.isDirectory()),
+    )
+    .map(({ name }) => name)
+    .sort();
+}
