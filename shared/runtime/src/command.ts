@@ -22,7 +22,7 @@ export interface Command<Input extends TObject = TObject, Data extends object = 
   positionals?: readonly string[];
   run(input: Static<Input>, context: Context): Promise<Outcome<Data>>;
   /** `text` is the default. Further entries are offered through `--format`. */
-  formats: NoInfer<{ text: Render<Data> } & Record<string, Render<Data>>>;
+  formats: { text: Render<Data> } & Record<string, Render<Data>>;
 }
 
 /**

@@ -74,7 +74,7 @@ function forgiveProse(original: string[], strict: Yaml): Yaml {
   for (let round = 0; round < 3 && yaml.fault; round++) {
     const { code, line } = yaml.fault;
     const key = yaml.keys.find((candidate) =>
-      code === "BAD_ALIAS" ? candidate.name === "description" && candidate.style === "alias" : candidate.line === line,
+      code === "BAD_ALIAS" ? candidate.name === "description" && candidate.alias : candidate.line === line,
     );
     if (!key?.flush) break;
     const source = lines[key.line - 2] ?? "";

@@ -9,7 +9,7 @@ export type Omission = "hidden" | "node_modules" | "symlink" | "special" | "igno
 
 export interface Listing {
   /** Paths use `/`, relative to the folder. */
-  files: { path: string; size: number }[];
+  paths: string[];
   /** A folder that is left out stands for all that is in it. */
   omitted: { path: string; reason: Omission }[];
   unreadable: { path: string; cause: string }[];
@@ -25,16 +25,16 @@ const HUB_IGNORE_FILES = [".clawhubignore", ".clawdhubignore"];
 /** The files that `clawhub` uploads from a skill's folder, and why it leaves out each of the others. */
 export function listSkillUploads(root: string): Listing {
   const listing = walk(root, { ignoreFiles: [".gitignore", ...HUB_IGNORE_FILES], hides: (name) => name[0] === "." });
-  const { files, omitted } = listing;
+  const { paths, omitted } = listing;
 
-  for (const card of files.filter(({ path }) => path.trim().toLowerCase() === "skill-card.md")) {
-    files.splice(files.indexOf(card), 1);
-    omitted.push({ path: card.path, reason: "reserved" });
+  for (const card of paths.filter((path) => path.trim().toLowerCase() === "skill-card.md")) {
+    paths.splice(paths.indexOf(card), 1);
+    omitted.push({ path: card, reason: "reserved" });
   }
   const ignoredMain = omitted.find(({ path }) => isSkillFileName(path) && lstatSync(`${root}/${path}`).isFile());
-  if (ignoredMain && !files.some(({ path }) => isSkillFileName(path))) {
+  if (ignoredMain && !paths.some(isSkillFileName)) {
     omitted.splice(omitted.indexOf(ignoredMain), 1);
-    files.push({ path: ignoredMain.path, size: lstatSync(`${root}/${ignoredMain.path}`).size });
+    paths.push(ignoredMain.path);
   }
   return listing;
 }
@@ -46,7 +46,7 @@ export function listBundleUploads(root: string): Listing {
 
 /** Follows no link and opens no file, so it cannot loop or block. */
 function walk(root: string, policy: Policy): Listing {
-  const listing: Listing = { files: [], omitted: [], unreadable: [] };
+  const listing: Listing = { paths: [], omitted: [], unreadable: [] };
   const top = readdirSync(root, { withFileTypes: true });
   const present = policy.ignoreFiles.filter((name) => top.some((entry) => entry.name === name));
   const ignores = readIgnoreRules(root, present);
@@ -70,7 +70,7 @@ function walk(root: string, policy: Policy): Listing {
       let children: Dirent[] | undefined;
       try {
         if (reason) listing.omitted.push({ path, reason });
-        else if (entry.isFile()) listing.files.push({ path, size: lstatSync(`${root}/${path}`).size });
+        else if (entry.isFile()) listing.paths.push(path);
         else children = readdirSync(`${root}/${path}`, { withFileTypes: true });
       } catch (error) {
         listing.unreadable.push({ path, cause: path.includes("\ufffd") ? "its name is not UTF-8" : causeOf(error) });

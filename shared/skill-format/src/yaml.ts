@@ -1,5 +1,6 @@
 import { causeOf } from "@clawkit/runtime";
 import { type Document, isAlias, isMap, isNode, isScalar, isSeq, parseDocument } from "yaml";
+import { parseSimpleYaml } from "./simple-yaml.ts";
 import { type Fields, isFields } from "./values.ts";
 
 /** Beyond this the parser's check for duplicate keys takes seconds. */
@@ -17,8 +18,8 @@ export interface YamlKey {
   line: number;
   /** Whether the key stands in column 1. */
   flush: boolean;
-  /** How the value is written. */
-  style: "plain" | "alias" | "other";
+  /** Whether its value is written as `*name`. */
+  alias: boolean;
 }
 
 export interface Yaml {
@@ -32,6 +33,17 @@ export interface Yaml {
 
 /** Parses a YAML mapping as data only: no tag runs anything, and alias expansion is capped. */
 export function parseYaml(source: string, firstLine = 1): Yaml {
+  const simple = source.length <= MAX_YAML_CHARS && parseSimpleYaml(source);
+  if (!simple) return parseFullYaml(source, firstLine);
+  const lineOf = (...path: (string | number)[]): number => {
+    const index = simple.lines.get(path.join("\n"));
+    return index === undefined && path.length > 0 ? lineOf(...path.slice(0, -1)) : firstLine + (index ?? 0);
+  };
+  const keys = Object.keys(simple.value).map((name) => ({ name, line: lineOf(name), flush: true, alias: false }));
+  return { value: simple.value, keys, lineOf };
+}
+
+export function parseFullYaml(source: string, firstLine = 1): Yaml {
   const lineAt = (offset = 0) => {
     let line = firstLine;
     for (let at = source.indexOf("\n"); at >= 0 && at < offset; at = source.indexOf("\n", at + 1)) line++;
@@ -46,8 +58,15 @@ export function parseYaml(source: string, firstLine = 1): Yaml {
   const keys = (isMap(document.contents) ? document.contents.items : []).flatMap(({ key, value }): YamlKey[] => {
     if (!isScalar(key)) return [];
     const [start] = key.range;
-    const style = isAlias(value) ? "alias" : isScalar(value) && value.type === "PLAIN" ? "plain" : "other";
-    return [{ name: String(key.value), line: lineAt(start), flush: start === 0 || source[start - 1] === "\n", style }];
+
+    return [
+      {
+        name: String(key.value),
+        line: lineAt(start),
+        flush: start === 0 || source[start - 1] === "\n",
+        alias: isAlias(value),
+      },
+    ];
   });
   const located = { keys, lineOf: (...path: (string | number)[]) => lineAt(offsetOf(document, path)) };
   const failed = (code: string, message: string, line: number) => ({
@@ -65,7 +84,7 @@ export function parseYaml(source: string, firstLine = 1): Yaml {
     if (source.includes("&")) JSON.stringify(value);
     return { ...located, value };
   } catch (thrown) {
-    const line = keys.find(({ style }) => style === "alias")?.line ?? lineAt(source.indexOf("*"));
+    const line = keys.find(({ alias }) => alias)?.line ?? lineAt(source.indexOf("*"));
     return failed("BAD_ALIAS", causeOf(thrown).split("\n")[0] ?? "", line);
   }
 }

@@ -1,5 +1,6 @@
 import { count, defineCommand, oneLine, Type } from "@clawkit/runtime";
 import type { Change } from "../repair.ts";
+import type { Run } from "../report/summary.ts";
 import { runFormats } from "./check.ts";
 import { CheckOptions, flag } from "./options.ts";
 
@@ -37,7 +38,7 @@ export const fix = defineCommand({
   },
   formats: {
     ...runFormats,
-    async text(run) {
+    async text(run: Run & { changes: Change[]; dry_run: boolean }) {
       const { changes, dry_run } = run;
       const verb = dry_run ? "Would repair" : "Repaired";
       const shown = changes.map(({ path, rules, diff }) => `${verb} ${oneLine(path)} (${rules.join(", ")})\n${diff}`);

@@ -41,11 +41,7 @@ export async function lintTarget(target: Target, publishing: Publishing): Promis
     .flatMap((rule) => apply(rule, bundle))
     .sort(bySeverityAndPlace);
   const body = kind === "skill" ? documents[0]?.clawhub.body : undefined;
-  const outline =
-    body &&
-    outlineOf(body)
-      .map((line) => line.kind)
-      .join("");
+  const outline = body && outlineOf(body);
   return { report: { path: target.path, kind, slug, verdict: verdictOf(findings), findings }, outline };
 }
 

@@ -1,5 +1,6 @@
 import type { Decoded } from "@clawkit/runtime";
 import type { ClawHubView, Fields, Listing, SkillFile } from "@clawkit/skill-format";
+import type { Sieve } from "../text/sieve.ts";
 
 export type Kind = "skill" | "code-plugin" | "bundle-plugin";
 
@@ -18,7 +19,10 @@ export interface Publishing {
 export interface TextFile {
   path: string;
   class: "code" | "markdown" | "manifest" | "other";
+  bytes: Buffer;
+  /** Decoded on first use. */
   text: string;
+  mayHold: Sieve;
 }
 
 export interface SkillDocument extends SkillFile {
@@ -41,10 +45,12 @@ export interface Bundle {
   displayName: string;
   summary?: string;
   publishing: Publishing;
-  listing: Listing;
+  /** What would be uploaded. */
+  files: { path: string; size: number }[];
+  omitted: Listing["omitted"];
+  unreadable: Listing["unreadable"];
   /** The tarball's size, if the bundle came as one. */
   packedSize?: number;
-  /** In the order in which ClawHub scans them. */
   texts: TextFile[];
   /** Uploaded files that are not UTF-8. */
   undecoded: string[];

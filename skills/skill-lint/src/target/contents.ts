@@ -1,38 +1,68 @@
 import { isUtf8 } from "node:buffer";
 import { causeOf } from "@clawkit/runtime";
 import { MAX_FILE_BYTES, MAX_TOTAL_BYTES } from "../rules/publish/limits.ts";
-import type { TextFile } from "./bundle.ts";
+import { type Sieve, sieveOf } from "../text/sieve.ts";
+import type { Bundle, TextFile } from "./bundle.ts";
 import type { Source } from "./source.ts";
 
+const CLASSES = new Map<string, TextFile["class"]>([
+  ..."js ts mjs cjs mts cts jsx tsx py sh bash zsh rb go".split(" ").map((ending) => [ending, "code"] as const),
+  ..."md markdown mdx".split(" ").map((ending) => [ending, "markdown"] as const),
+  ..."json yaml yml toml".split(" ").map((ending) => [ending, "manifest"] as const),
+]);
+
 export function classOf(path: string): TextFile["class"] {
-  if (/\.(?:[cm]?[jt]s|[jt]sx|py|(?:ba|z)?sh|rb|go)$/i.test(path)) return "code";
-  if (/\.(?:mdx?|markdown)$/i.test(path)) return "markdown";
-  return /\.(?:json|ya?ml|toml)$/i.test(path) ? "manifest" : "other";
+  const dot = path.lastIndexOf(".");
+  return (dot >= 0 && CLASSES.get(path.slice(dot + 1).toLowerCase())) || "other";
 }
 
-export interface Contents {
-  texts: TextFile[];
-  undecoded: string[];
+/** A class, because a getter on an object literal would make every file's properties slow to reach. */
+export class Utf8File implements TextFile {
+  readonly path: string;
+  readonly class: TextFile["class"];
+  readonly bytes: Buffer;
+  readonly mayHold: Sieve;
+  #text: string | undefined;
+
+  constructor(path: string, bytes: Buffer) {
+    this.path = path;
+    this.class = classOf(path);
+    this.bytes = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
+    this.mayHold = sieveOf(bytes);
+  }
+
+  get text(): string {
+    this.#text ??= this.bytes.toString();
+    return this.#text;
+  }
+}
+
+export interface Contents extends Pick<Bundle, "files" | "texts" | "undecoded"> {
   /** The bytes of the files that were asked for by name. */
   kept: Map<string, Buffer>;
 }
 
 /** Reads the files as ClawHub's scan does. What is over a size limit is never scanned there, and is not read here. */
-export function readContents({ listing, kind, read }: Source, keep: (path: string) => boolean): Contents {
-  const contents: Contents = { texts: [], undecoded: [], kept: new Map() };
+export function readContents(source: Source, keep: (path: string) => boolean): Contents {
+  const contents: Contents = { files: [], texts: [], undecoded: [], kept: new Map() };
+  const limit = source.kind === "code-plugin" ? MAX_TOTAL_BYTES : MAX_FILE_BYTES;
   let budget = MAX_TOTAL_BYTES;
-  for (const { path, size } of listing.files) {
-    if (size > (kind === "code-plugin" ? MAX_TOTAL_BYTES : MAX_FILE_BYTES) || (size > budget && !keep(path))) continue;
-    budget -= size;
-    if (budget < -MAX_TOTAL_BYTES) break;
+  for (const path of source.listing.paths) {
+    const wanted = keep(path);
     try {
-      const bytes = read(path);
-      if (keep(path)) contents.kept.set(path, bytes);
-      const bom = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-      if (isUtf8(bytes)) contents.texts.push({ path, class: classOf(path), text: bytes.toString("utf8", bom ? 3 : 0) });
+      // The main files are worth reading even in a bundle that is too large, but not without end.
+      const bytes = source.read(path, Math.min(limit, wanted ? budget + MAX_FILE_BYTES : budget));
+      contents.files.push({ path, size: typeof bytes === "number" ? bytes : bytes.length });
+      if (typeof bytes === "number") continue;
+      budget -= bytes.length;
+      if (wanted) contents.kept.set(path, bytes);
+      if (isUtf8(bytes)) contents.texts.push(new Utf8File(path, bytes));
       else contents.undecoded.push(path);
     } catch (error) {
-      listing.unreadable.push({ path, cause: causeOf(error) });
+      source.listing.unreadable.push({
+        path,
+        cause: path.includes("\ufffd") ? "its name is not UTF-8" : causeOf(error),
+      });
     }
   }
   return contents;

@@ -62,6 +62,8 @@ function targetsAt(given: string, search: Search, unreadable: (path: string, err
   const visited = new Set<string>();
   function visit(path: string, levels: number): Target[] {
     const location = locate(path);
+    // Nearly always true, and much cheaper than listing the folder.
+    if (!search.plugin && statOf(`${location}/SKILL.md`)?.isFile()) return [{ path, location, kind: "skill" }];
     const entries = readdirSync(location, { withFileTypes: true });
     const kind = kindOf(location, entries, search);
     if (kind) return [{ path, location, kind }];

@@ -22,39 +22,43 @@ const MANIFESTS = ["package.json", PLUGIN_MANIFEST, ...BUNDLE_MANIFESTS];
 export async function loadBundle(target: Target, publishing: Publishing): Promise<Bundle> {
   const source = await openSource(target);
   const { kind, listing, packedSize } = source;
-  const main = listing.files.find(({ path }) => isSkillFileName(path))?.path;
+  const main = listing.paths.find(isSkillFileName);
   const isDocument = (path: string) =>
     kind === "skill"
       ? path === main
       : basename(path) === "SKILL.md" && !/(^|\/)(node_modules|tests?|fixtures?)\//.test(path);
   const isManifest = (path: string) => kind !== "skill" && MANIFESTS.includes(path);
-  const { texts, undecoded, kept } = readContents(source, (path) => isDocument(path) || isManifest(path));
+  const { files, texts, undecoded, kept } = readContents(source, (path) => isDocument(path) || isManifest(path));
 
-  const documents = [...kept]
-    .filter(([path]) => isDocument(path))
-    .map(([path, bytes]) => readDocument(path, bytes, source.links(path)));
-  const manifests = new Map(
-    [...kept].filter(([path]) => isManifest(path)).map(([path, bytes]) => [path, readManifest(path, bytes)]),
-  );
-  const files = {
+  const documents: SkillDocument[] = [];
+  const manifests = new Map<string, JsonFile>();
+  for (const [path, bytes] of kept) {
+    if (isDocument(path)) documents.push(readDocument(path, bytes, source.links(path)));
+    else manifests.set(path, readManifest(path, bytes));
+  }
+  const { location: path } = target;
+  const { omitted, unreadable } = listing;
+  const found = {
     kind,
-    path: target.location,
+    path,
     publishing,
-    listing,
+    files,
+    omitted,
+    unreadable,
     packedSize,
     texts,
     undecoded,
     documents,
     manifests,
   };
-  return { ...files, ...(kind === "skill" ? describeSkill(files) : describePlugin(files)) };
+  return Object.assign(found, kind === "skill" ? describeSkill(found) : describePlugin(found));
 }
 
 export function readDocument(path: string, bytes: Buffer, links = 1): SkillDocument {
   const decoded = decodeText(bytes);
   // A legacy code page leaves the ASCII intact, which is enough to check the rest.
   const text = decoded.encoding === "unknown" ? bytes.toString("utf8").replace(/^\ufeff/, "") : decoded.text;
-  return { ...parseSkillFile(text), path, size: bytes.length, links, decoded };
+  return Object.assign(parseSkillFile(text), { path, size: bytes.length, links, decoded });
 }
 
 function readManifest(path: string, bytes: Buffer): JsonFile {

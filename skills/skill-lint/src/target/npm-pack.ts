@@ -1,5 +1,3 @@
-import { lstatSync } from "node:fs";
-import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { Listing } from "@clawkit/skill-format";
 
@@ -18,10 +16,7 @@ export async function listPackedFiles(root: string): Promise<Listing> {
       deadline = setTimeout(late, DEADLINE_SECONDS * 1000);
       worker.once("message", resolve).once("error", reject);
     });
-    const files = paths
-      .sort()
-      .map((path) => ({ path: path.replace(/^\.\//, ""), size: lstatSync(join(root, path)).size }));
-    return { files, omitted: [], unreadable: [] };
+    return { paths: paths.map((path) => path.replace(/^\.\//, "")).sort(), omitted: [], unreadable: [] };
   } finally {
     clearTimeout(deadline);
     await worker.terminate();

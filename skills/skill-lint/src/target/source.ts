@@ -1,14 +1,16 @@
-import { lstatSync, readFileSync } from "node:fs";
+import { lstatSync } from "node:fs";
 import { type Listing, listBundleUploads, listSkillUploads } from "@clawkit/skill-format";
 import type { Kind } from "./bundle.ts";
 import type { Target } from "./discover.ts";
+import { readUpTo } from "./read-file.ts";
 
 /** The files that would be uploaded, wherever they are kept. */
 export interface Source {
   kind: Kind;
   listing: Listing;
   packedSize?: number;
-  read(path: string): Buffer;
+  /** A file's bytes, or only its size if that is over the limit. */
+  read(path: string, limit: number): Buffer | number;
   links(path: string): number;
 }
 
@@ -21,7 +23,7 @@ export async function openSource({ kind, location, packed }: Target): Promise<So
   return {
     kind,
     listing,
-    read: (path) => readFileSync(`${location}/${path}`),
+    read: (path, limit) => readUpTo(`${location}/${path}`, limit),
     links: (path) => lstatSync(`${location}/${path}`).nlink,
   };
 }

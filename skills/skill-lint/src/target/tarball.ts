@@ -12,13 +12,15 @@ const MAX_UNPACKED_BYTES = 2 * MAX_TOTAL_BYTES;
 export async function openTarball(location: string): Promise<Source> {
   const packedSize = statSync(location).size;
   const contents = packedSize > MAX_PACKED_BYTES ? new Map<string, Buffer>() : await entriesOf(unzip(location));
-  const files = [...contents].map(([path, { length }]) => ({ path, size: length }));
-  const listing: Listing = { files, omitted: [], unreadable: [] };
+  const listing: Listing = { paths: [...contents.keys()], omitted: [], unreadable: [] };
   return {
     kind: BUNDLE_MANIFESTS.some((path) => contents.has(path)) ? "bundle-plugin" : "code-plugin",
     listing,
     packedSize,
-    read: (path) => contents.get(path) ?? Buffer.alloc(0),
+    read(path, limit) {
+      const bytes = contents.get(path) ?? Buffer.alloc(0);
+      return bytes.length > limit ? bytes.length : bytes;
+    },
     links: () => 1,
   };
 }

@@ -7,124 +7,202 @@ export interface Mention {
 
 /** What a shell script names. It is a rough reading that errs towards seeing less. */
 export interface ShellNames {
-  /** The first word of each simple command, where that is a bare name or a path. */
+  /** The first word of each simple command, where that is written out plainly. */
   commands: Mention[];
   variables: Mention[];
-  /** The variables that it sets from something other than themselves, and the functions that it defines. */
+  /** The functions that it defines, and the variables that it sets from something other than themselves. */
   defined: Set<string>;
 }
 
-const BARE =
-  /\\.|\$\(\(|\(\(|[$<>]?\(|\$\{?[#!]?\w+|<<-?[ \t]*["'\\]?\w+["']?|\d?[<>]+&?|&>|;;|[^\s\\$()<>;&|'"`]+|\S|\n/s;
-const QUOTED = /\\.|\$\(\(?|\$\{?[#!]?\w+|"/s;
 const PREFIXES = new Set("! { if then elif else while until do time exec sudo nohup".split(" "));
 const DECLARERS = new Set(
   "declare export for function getopts local mapfile read readarray readonly select typeset".split(" "),
 );
 
-interface Frame {
-  /** What the next bare word is. */
-  expect: "command" | "argument" | "name" | "pattern" | "test";
+/** What the next word is. In an `array`, a `pattern` of case or a `test` in double brackets, no command starts. */
+type Expected = "command" | "argument" | "name" | "array" | "pattern" | "test";
+
+interface Reader extends ShellNames {
+  source: string;
+  at: number;
+  expected: Expected;
   quoted: boolean;
-  /** The parentheses of an array, where no command starts. */
-  array?: boolean;
+  /** The state to return to at each closing parenthesis. */
+  outer: Pick<Reader, "expected" | "quoted" | "assigning">[];
+  /** Inside the value of `NAME=value`, after which a command may still follow. */
+  assigning: boolean;
+  heredocs: string[];
 }
 
+// What can be passed over in one step.
+const QUOTED_TEXT = /[^"$\\]*/y;
+const ARGUMENTS = /[^\n"'`$\\()<>;&|#]*/y;
+const WORD = /[^\s"'`$\\()<>;&|]*/y;
+const NAME = /[A-Za-z_]\w*|/y;
+
 export function readShell(source: string): ShellNames {
-  const names: ShellNames = { commands: [], variables: [], defined: new Set() };
-  const outer: Frame[] = [];
-  const heredocs: string[] = [];
-  let frame: Frame = { expect: "command", quoted: false };
-  let position = 0;
+  const reader: Reader = {
+    commands: [],
+    variables: [],
+    defined: new Set(),
+    source,
+    at: 0,
+    expected: "command",
+    quoted: false,
+    outer: [],
+    assigning: false,
+    heredocs: [],
+  };
+  while (reader.at < source.length) {
+    if (reader.quoted) skip(reader, QUOTED_TEXT);
+    else if (reader.expected === "argument") skip(reader, ARGUMENTS);
+    step(reader, source.charAt(reader.at++));
+  }
+  return reader;
+}
 
-  const skipPast = (end: string) => {
-    const found = source.indexOf(end, position);
-    position = found < 0 ? source.length : found + end.length;
-  };
-  const endCommand = () => {
-    if (frame.expect !== "pattern" && frame.expect !== "test" && !frame.array) frame.expect = "command";
-  };
-  const leaveCommandWord = () => {
-    if (frame.expect === "command" && !inAssignment) frame.expect = "argument";
-  };
-  let inAssignment = false;
+function step(reader: Reader, char: string): void {
+  const { source, at } = reader;
+  switch (char) {
+    case " ":
+    case "\t":
+    case "\r":
+      reader.assigning = false;
+      break;
+    case "\n":
+      if (reader.heredocs.length > 0) skipHeredocs(reader);
+      endCommand(reader);
+      break;
+    case ";":
+      if (source[at] === ";") reader.expected = "pattern";
+      else endCommand(reader);
+      break;
+    case "&":
+    case "|":
+      if (source[at - 2] !== ">" && source[at] !== ">") endCommand(reader);
+      break;
+    case "\\":
+      reader.at += source[at] === "\r" ? 2 : 1;
+      break;
+    case '"':
+      reader.quoted = !reader.quoted;
+      leaveCommandWord(reader);
+      break;
+    case "'":
+    case "`":
+      skipPast(reader, char);
+      leaveCommandWord(reader);
+      break;
+    case "$":
+      leaveCommandWord(reader);
+      readExpansion(reader);
+      break;
+    case "(":
+      openParenthesis(reader);
+      break;
+    case ")":
+      if (reader.expected === "pattern") reader.expected = "command";
+      else Object.assign(reader, reader.outer.pop());
+      break;
+    case "<":
+    case ">":
+      readRedirection(reader, char);
+      break;
+    default:
+      if (char === "#" && /[\s;]|^$/.test(source.charAt(at - 2))) reader.at = source.indexOf("\n", at) >>> 0;
+      else if (reader.expected !== "argument") readWord(reader);
+  }
+}
 
-  function word(text: string, offset: number) {
-    const assigned = /^(\w+)(?:\[.*\])?\+?=/.exec(text)?.[1];
-    if (frame.expect === "test") frame.expect = text === "]]" ? "argument" : "test";
-    else if (frame.expect === "pattern") frame.expect = text === "esac" ? "argument" : "pattern";
-    else if (frame.expect === "argument") return;
-    else if (assigned) {
-      // NAME="${NAME:-default}" still reads the environment.
-      if (
-        !source.startsWith(
-          assigned,
-          offset + (/^\w+="?\$\{?/.exec(source.slice(offset, offset + 200))?.[0].length ?? -1),
-        )
-      ) {
-        names.defined.add(assigned);
-      }
-      inAssignment = true;
-    } else if (frame.expect === "name") names.defined.add(text);
-    else if (!PREFIXES.has(text)) {
-      frame.expect = text === "case" ? "pattern" : text === "[[" ? "test" : DECLARERS.has(text) ? "name" : "argument";
-      if (/^[ \t]*\(\)/.test(source.slice(position, position + 8))) names.defined.add(text);
-      else if (/^[\s;|&)]?$/.test(source.charAt(position))) names.commands.push({ name: text, offset });
+function skip(reader: Reader, sticky: RegExp): void {
+  sticky.lastIndex = reader.at;
+  if (sticky.test(reader.source)) reader.at = sticky.lastIndex;
+}
+
+function skipPast(reader: Reader, end: string): void {
+  reader.at = (reader.source.indexOf(end, reader.at) >>> 0) + end.length;
+}
+
+function endCommand(reader: Reader): void {
+  reader.assigning = false;
+  if (reader.expected === "argument" || reader.expected === "name") reader.expected = "command";
+}
+
+function leaveCommandWord(reader: Reader): void {
+  if (reader.expected === "command" && !reader.assigning) reader.expected = "argument";
+}
+
+function readExpansion(reader: Reader): void {
+  const { source, at: offset } = reader;
+  if (source[offset] === "(") {
+    reader.at++;
+    openParenthesis(reader);
+    return;
+  }
+  if (source[offset] === "{") reader.at += source[offset + 1] === "#" ? 2 : 1;
+  const start = reader.at;
+  skip(reader, NAME);
+  if (reader.at > start) reader.variables.push({ name: source.slice(start, reader.at), offset });
+}
+
+function openParenthesis(reader: Reader): void {
+  const before = reader.source[reader.at - 2];
+  if (reader.source[reader.at] === "(") {
+    skipPast(reader, "))");
+  } else if (reader.expected !== "pattern" || before === "$") {
+    const { expected, quoted, assigning } = reader;
+    reader.outer.push({ expected, quoted, assigning });
+    reader.expected = before === "$" ? "command" : before === "=" ? "array" : expected === "test" ? "test" : "command";
+    reader.quoted = false;
+    reader.assigning = false;
+  }
+}
+
+function readRedirection(reader: Reader, char: string): void {
+  const { source, at } = reader;
+  const opensHeredoc = char === "<" && source[at] === "<" && source[at - 2] !== "<";
+  const tag = opensHeredoc && /^<-?[ \t]*["'\\]?([A-Za-z_]\w*)/.exec(source.slice(at, at + 100))?.[1];
+  if (tag) reader.heredocs.push(tag);
+  if (reader.expected === "command" || reader.expected === "name") reader.expected = "argument";
+}
+
+function skipHeredocs(reader: Reader): void {
+  for (const tag of reader.heredocs.splice(0)) {
+    let line: RegExpExecArray | null;
+    do {
+      line = matchFrom(reader.source, LONE_WORD, reader.at);
+      reader.at = line ? endOf(line) : reader.source.length;
+    } while (line && line[1] !== tag);
+  }
+}
+
+const LONE_WORD = /^[ \t]*(\w+)$/m;
+
+function readWord(reader: Reader): void {
+  const { source, expected, defined } = reader;
+  const offset = reader.at - 1;
+  skip(reader, WORD);
+  if (reader.assigning || expected === "array") return;
+  const word = source.slice(offset, reader.at);
+  const equals = word.indexOf("=");
+
+  if (expected === "test" || expected === "pattern") {
+    if (word === (expected === "test" ? "]]" : "esac")) reader.expected = "argument";
+  } else if (equals > 0) {
+    const name = word.slice(0, equals);
+    // NAME="${NAME:-default}" still reads the environment.
+    const value = reader.at + (source[reader.at] === '"' ? 1 : 0);
+    if (!source.startsWith(`\${${name}:`, value) && !source.startsWith(`\${${name}-`, value)) defined.add(name);
+    reader.assigning = true;
+  } else if (expected === "name") {
+    defined.add(word);
+  } else if (!PREFIXES.has(word)) {
+    reader.expected = word === "case" ? "pattern" : word === "[[" ? "test" : DECLARERS.has(word) ? "name" : "argument";
+    if (source.startsWith("()", reader.at) || source.startsWith(" ()", reader.at)) {
+      defined.add(word);
+      reader.expected = "command";
+    } else if (" \t\r\n;|&)".includes(source.charAt(reader.at))) {
+      reader.commands.push({ name: word, offset });
     }
   }
-
-  for (
-    let match = matchFrom(source, BARE, 0);
-    match;
-    match = matchFrom(source, frame.quoted ? QUOTED : BARE, position)
-  ) {
-    const [token] = match;
-    const spaced =
-      !frame.quoted && (match.index > position || position === 0 || /[\n;]/.test(source.charAt(position - 1)));
-    if (spaced) inAssignment = false;
-    position = endOf(match);
-
-    if (token === "\n") {
-      for (const tag of heredocs.splice(0)) {
-        const closing = matchFrom(source, new RegExp(`^[ \\t]*${tag}\\s*?$`, "m"), position);
-        position = closing ? endOf(closing) : source.length;
-      }
-      endCommand();
-    } else if (token[0] === "#" && spaced) {
-      skipPast("\n");
-      if (source[position - 1] === "\n") position--;
-    } else if (token.endsWith("((")) {
-      leaveCommandWord();
-      skipPast("))");
-    } else if (token.endsWith("(") && token[0] !== "\\") {
-      if (frame.expect === "pattern" && token === "(") continue;
-      const array = token === "(" && source[match.index - 1] === "=";
-      leaveCommandWord();
-      outer.push(frame);
-      frame = {
-        expect: array ? "argument" : token === "(" && frame.expect === "test" ? "test" : "command",
-        quoted: false,
-        array,
-      };
-    } else if (token === ")") {
-      if (frame.expect === "pattern") frame.expect = "command";
-      else frame = outer.pop() ?? frame;
-      inAssignment = true;
-    } else if (token === ";;") {
-      frame.expect = "pattern";
-    } else if (";&|".includes(token)) {
-      endCommand();
-    } else if (/^<<[^<]/.test(token) && /\w/.test(token)) {
-      heredocs.push(token.replace(/\W/g, ""));
-    } else if (/^[^\\$<>&'"`]/.test(token) && !/^\d[<>]/.test(token)) {
-      if (!inAssignment) word(token, match.index);
-    } else if (token !== "\\\n") {
-      leaveCommandWord();
-      if (token === '"') frame.quoted = !frame.quoted;
-      else if (token === "'" || token === "`") skipPast(token);
-      else if (/^\$.*[A-Za-z]/.test(token))
-        names.variables.push({ name: token.replace(/\W/g, ""), offset: match.index });
-    }
-  }
-  return names;
 }

@@ -22,10 +22,10 @@ function referencesOf(bundle: Bundle): Reference[] {
   return references;
 }
 
-function resolve({ documents, listing }: Bundle): Reference[] {
-  const shipped = new Set(listing.files.flatMap(({ path }) => withParents(path.normalize())));
+function resolve({ documents, files, omitted }: Bundle): Reference[] {
+  const shipped = new Set(files.flatMap(({ path }) => withParents(path.normalize())));
   const byLowerCase = new Map([...shipped].map((path) => [path.toLowerCase(), path]));
-  const omitted = new Map(listing.omitted.map(({ path, reason }) => [path.normalize(), reason]));
+  const reasons = new Map(omitted.map(({ path, reason }) => [path.normalize(), reason]));
   return documents.flatMap(({ path: file, text }) =>
     pointersOf(text.slice(0, MAX_LOADED_BYTES)).map((pointer) => {
       const path = posix.join(posix.dirname(file), pointer.path).normalize();
@@ -34,7 +34,7 @@ function resolve({ documents, listing }: Bundle): Reference[] {
         place: () => ({ file, ...lineAt(text, pointer.offset) }),
         shipped: path === "." || shipped.has(path),
         omission: withParents(path)
-          .map((part) => omitted.get(part))
+          .map((part) => reasons.get(part))
           .find(Boolean),
         lookalike: byLowerCase.get(path.toLowerCase()),
       };

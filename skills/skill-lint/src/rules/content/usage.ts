@@ -4,6 +4,7 @@ import type { Bundle, TextFile } from "../../target/bundle.ts";
 import { fencesOf } from "../../text/markdown.ts";
 import { matchesOf } from "../../text/search.ts";
 import { type Mention, readShell } from "../../text/shell.ts";
+import { type Clues, clues } from "../../text/sieve.ts";
 import { isTestPath } from "../scan/terms.ts";
 import { KNOWN_TOOLS } from "./ambient.ts";
 
@@ -19,6 +20,18 @@ const VARIABLE_READ =
 const DESTRUCTURED_READ = /\{([\w\s,]{1,500})\}\s*=\s*process\.env\b/;
 const PROGRAM_START =
   /(?:(?<![\w$])(?:spawn|execFile)(?:Sync)?\(|(?:(?<![\w.$])exec|\bexecSync|os\.system|shutil\.which|exec\.Command)\(|subprocess\.\w+\(\s*\[?)\s*["'`]([a-z][\w.+-]*)["'`\s]/;
+const VARIABLE_CLUES = clues(
+  "process.env",
+  "environ[",
+  "environ.get",
+  "ENV[",
+  "getenv(",
+  "LookupEnv",
+  "ENV.fetch",
+  "Deno.env",
+);
+const DESTRUCTURING_CLUES = clues("} = process.env");
+const PROGRAM_CLUES = clues("child_process", "os.system", "shutil.which", "exec.Command", "subprocess.");
 const CREDENTIAL_NAME = /(?:KEY|TOKEN|SECRET|PASSWORD)$/;
 const SHELL_LANGUAGES = ["bash", "sh", "shell", "zsh", "console"];
 
@@ -33,10 +46,10 @@ export function usageOf(bundle: Bundle): Usage {
   return usage;
 }
 
-function findUsage({ texts, documents, listing }: Bundle): Usage {
+function findUsage({ texts, documents, files }: Bundle): Usage {
   const usage: Usage = { variables: [], programs: [] };
   // Scripts source one another, so what any of them defines is defined.
-  const defined = new Set(listing.files.flatMap(({ path }) => [basename(path), basename(path).split(".")[0]]));
+  const defined = new Set(files.flatMap(({ path }) => [basename(path), basename(path).split(".")[0]]));
   const shellVariables: Use[] = [];
 
   for (const file of texts) {
@@ -48,9 +61,10 @@ function findUsage({ texts, documents, listing }: Bundle): Usage {
     }
     const names = readShell(file.text.slice(0, MAX_SHELL_CHARS));
     for (const name of names.defined) defined.add(name);
-    for (const use of names.variables) if (/^[A-Z][A-Z\d_]+$/.test(use.name)) shellVariables.push({ ...use, file });
-    for (const use of names.commands)
-      if (/^[a-z][a-z\d-]*[a-z\d]$/.test(use.name)) usage.programs.push({ ...use, file });
+    for (const { name, offset } of names.variables)
+      if (/^[A-Z][A-Z\d_]+$/.test(name)) shellVariables.push({ name, offset, file });
+    for (const { name, offset } of names.commands)
+      if (/^[a-z][a-z\d-]*[a-z\d]$/.test(name)) usage.programs.push({ name, offset, file });
   }
   usage.variables = usage.variables.concat(shellVariables.filter(({ name }) => !defined.has(name)));
   for (const document of documents) readExamples(document, usage);
@@ -58,23 +72,23 @@ function findUsage({ texts, documents, listing }: Bundle): Usage {
   return usage;
 }
 
-function languageOf({ path, text, class: fileClass }: TextFile): "shell" | "other" | undefined {
-  const shebang = text.startsWith("#!") ? (text.slice(0, 200).split("\n")[0] ?? "") : undefined;
+function languageOf({ path, bytes, class: fileClass }: TextFile): "shell" | "other" | undefined {
+  const shebang =
+    bytes[0] === 0x23 && bytes[1] === 0x21 ? bytes.toString("latin1", 0, 200).split("\n", 1)[0] : undefined;
+  if (fileClass !== "code" && !shebang) return undefined;
   if (/\.(?:ba|z)?sh$/i.test(path) || /\b(?:ba|z|da)?sh\b/.test(shebang ?? "")) return "shell";
-  return fileClass === "code" || shebang ? "other" : undefined;
+  return "other";
 }
 
 function readCode(file: TextFile, usage: Usage) {
-  const { text } = file;
-  for (const { 1: name = "", 2: assigned, index: offset } of matchesOf(text, VARIABLE_READ)) {
+  const find = (needed: Clues, pattern: RegExp) => (file.mayHold(needed) ? matchesOf(file.text, pattern) : []);
+  for (const { 1: name = "", 2: assigned, index: offset } of find(VARIABLE_CLUES, VARIABLE_READ)) {
     if (!assigned) usage.variables.push({ name, offset, file });
   }
-  for (const { 1: list = "", index: offset } of text.includes("process.env")
-    ? matchesOf(text, DESTRUCTURED_READ)
-    : []) {
+  for (const { 1: list = "", index: offset } of find(DESTRUCTURING_CLUES, DESTRUCTURED_READ)) {
     for (const name of list.match(/\w+/g) ?? []) usage.variables.push({ name, offset, file });
   }
-  for (const { 1: name = "", index: offset } of matchesOf(text, PROGRAM_START))
+  for (const { 1: name = "", index: offset } of find(PROGRAM_CLUES, PROGRAM_START))
     usage.programs.push({ name, offset, file });
 }
 

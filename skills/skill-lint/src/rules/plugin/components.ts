@@ -14,7 +14,7 @@ export const componentMissing: Rule = {
   fix: "Correct the path, or stop ignoring it.",
   *check(bundle) {
     const ships = (target: string) =>
-      target === "." || bundle.listing.files.some(({ path }) => `${path}/`.startsWith(`${target}/`));
+      target === "." || bundle.files.some(({ path }) => `${path}/`.startsWith(`${target}/`));
     for (const file of [PLUGIN_MANIFEST, ...BUNDLE_MANIFESTS]) {
       for (const key of file === PLUGIN_MANIFEST ? ["skills"] : COMPONENT_KEYS) {
         for (const path of [fieldsIn(bundle, file)?.[key]].flat().flatMap((entry) => textOf(entry) ?? [])) {
@@ -38,8 +38,8 @@ export const componentNotRun: Rule = {
   summary: "OpenClaw recognises this part of a bundle, but does not run it.",
   details: `That holds for: ${NOT_RUN.join(", ")}.`,
   fix: "If OpenClaw's users need it, provide it as a skill or an OpenClaw hook too.",
-  check: ({ kind, listing }) =>
+  check: ({ kind, files }) =>
     NOT_RUN.filter(
-      (part) => kind === "bundle-plugin" && listing.files.some(({ path }) => `${path}/`.startsWith(`${part}/`)),
+      (part) => kind === "bundle-plugin" && files.some(({ path }) => `${path}/`.startsWith(`${part}/`)),
     ).map((file) => ({ file })),
 };

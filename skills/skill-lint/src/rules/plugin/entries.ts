@@ -10,7 +10,7 @@ function entriesOf(bundle: Bundle) {
   const pack = bundle.kind === "code-plugin" && fieldsIn(bundle, "package.json");
   if (!pack) return undefined;
   const list = (key: string) => itemsOf(fieldsOf(pack.openclaw)[key]).flatMap((entry) => textOf(entry) ?? []);
-  const ships = (entry: string) => bundle.listing.files.some(({ path }) => path === posix.normalize(entry));
+  const ships = (entry: string) => bundle.files.some(({ path }) => path === posix.normalize(entry));
   return { sources: list("extensions"), built: list("runtimeExtensions"), ships };
 }
 

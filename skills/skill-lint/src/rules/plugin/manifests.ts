@@ -23,8 +23,8 @@ export const manifestMissing: Rule = {
   details:
     "Every plugin needs openclaw.plugin.json at its root to be published, even a Claude, Codex or Cursor bundle that OpenClaw installs from a folder without one. A code plugin needs package.json too.",
   fix: 'Add openclaw.plugin.json, as in {"id": "my-plugin", "configSchema": {"type": "object"}}, and list it in any "files" of package.json.',
-  *check({ kind, listing }) {
-    const lacks = (name: string) => !listing.files.some(({ path }) => path === name);
+  *check({ kind, files }) {
+    const lacks = (name: string) => !files.some(({ path }) => path === name);
     if (lacks(PLUGIN_MANIFEST))
       yield { file: PLUGIN_MANIFEST, cause: `${PLUGIN_MANIFEST} is not among the uploaded files.` };
     if (kind === "code-plugin" && lacks("package.json")) {

@@ -75,7 +75,7 @@ export const tarball: Rule = {
   summary: "The package is beyond a limit on tarballs.",
   details: "A code plugin has at most 10,000 files, a package.json of 256 KiB, and 120 MiB when packed.",
   fix: 'Bundle the code, and list only what ships in the "files" of package.json.',
-  *check({ kind, listing: { files }, packedSize = 0 }) {
+  *check({ kind, files, packedSize = 0 }) {
     if (kind !== "code-plugin") return;
     if (files.length > MAX_PACKED_FILES)
       yield { file: "metadata", cause: `The package has ${files.length} files, over 10,000.` };

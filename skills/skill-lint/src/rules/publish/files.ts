@@ -13,8 +13,8 @@ export const path: Rule = {
   summary: "A file's path is not allowed.",
   details: `No path may hold two dots in a row, even inside a name, or a backslash, or be over ${MAX_PATH_CHARS} characters long.`,
   fix: "Rename the file, or list it in .clawhubignore.",
-  *check({ listing }) {
-    for (const { path: file } of listing.files) {
+  *check({ files }) {
+    for (const { path: file } of files) {
       if (file.includes("..")) yield { file, cause: "The path holds two dots in a row." };
       else if (file.includes("\\")) yield { file, cause: "The path holds a backslash." };
       else if (file.length > MAX_PATH_CHARS)
@@ -29,8 +29,8 @@ export const fileSize: Rule = {
   summary: `The file is over 10 MiB (${MAX_FILE_BYTES} bytes).`,
   details: "That is the limit for each file of a skill or a bundle. The linter does not read such a file.",
   fix: "Split the file, or list it in .clawhubignore.",
-  check: ({ listing, kind }) =>
-    listing.files
+  check: ({ files, kind }) =>
+    files
       .filter(({ size }) => size > MAX_FILE_BYTES && kind !== "code-plugin")
       .map(({ path: file, size }) => ({ file, text: `${size} bytes` })),
 };
@@ -41,8 +41,8 @@ export const totalSize: Rule = {
   summary: `The files come to over 50 MiB (${MAX_TOTAL_BYTES} bytes).`,
   details: "That is the limit for a skill or plugin, unpacked. The linter reads no more than that.",
   fix: "Run the linter with --files to see what is large, and leave out what users do not need.",
-  check({ listing }) {
-    const total = listing.files.reduce((sum, { size }) => sum + size, 0);
+  check({ files }) {
+    const total = files.reduce((sum, { size }) => sum + size, 0);
     return total > MAX_TOTAL_BYTES ? [{ file: "metadata", text: `${total} bytes` }] : [];
   },
 };
@@ -53,10 +53,10 @@ export const skillFile: Rule = {
   summary: "There is no SKILL.md that ClawHub can read.",
   details: "SKILL.md must be a regular file, since links are not uploaded, and valid UTF-8.",
   fix: "Save it as UTF-8.",
-  check({ kind, listing, documents: [document], undecoded }) {
+  check({ kind, files, omitted, documents: [document], undecoded }) {
     if (kind !== "skill") return [];
-    const link = listing.omitted.find((entry) => isSkillFileName(entry.path));
-    if (link && !listing.files.some((entry) => isSkillFileName(entry.path))) {
+    const link = omitted.find((entry) => isSkillFileName(entry.path));
+    if (link && !files.some((entry) => isSkillFileName(entry.path))) {
       return [
         {
           file: link.path,
@@ -85,11 +85,11 @@ export const pluginFolder: Rule = {
   details:
     "clawhub refuses a skill's folder that has openclaw.plugin.json, a Claude, Codex or Cursor plugin manifest, or a package.json with an openclaw object.",
   fix: "Move the skill into a folder of its own. If this is a plugin, lint it with --plugin and publish it with `clawhub package publish`.",
-  check({ kind, path: root, listing }) {
+  check({ kind, path: root, files, omitted }) {
     if (kind !== "skill") return [];
     const file = pluginMarker(
       root,
-      [...listing.files, ...listing.omitted].map((entry) => entry.path),
+      [...files, ...omitted].map((entry) => entry.path),
     );
     return file ? [{ file }] : [];
   },
@@ -103,11 +103,12 @@ export const blockedName: Rule = {
   details:
     "ClawHub looks for the name behind malicious.known_blocked_signature here too, and hides the skill until it is reviewed.",
   fix: "Remove that name.",
-  check({ kind, listing, declared, documents: [document], summary }) {
+  check({ kind, files, documents: [document], summary }) {
     if (kind !== "skill" || holdsBlockedName(summary)) return [];
-    const files = listing.files.map((entry) => entry.path).filter(holdsBlockedName);
-    if (document && holdsBlockedName(JSON.stringify(declared.fields))) files.push(document.path);
-    return files.map((file) => ({ file }));
+    const paths = files.map((entry) => entry.path).filter(holdsBlockedName);
+    if (document && holdsBlockedName(document.text.slice(0, document.text.length - document.clawhub.body.length)))
+      paths.push(document.path);
+    return paths.map((file) => ({ file }));
   },
 };
 
@@ -119,8 +120,8 @@ export const symlink: Rule = {
   details:
     "clawhub silently leaves out every link, so what works from your folder is missing for those who install it.",
   fix: "Replace the link with a copy, or list it in .clawhubignore if users do not need it.",
-  check: ({ listing }) =>
-    listing.omitted
+  check: ({ omitted }) =>
+    omitted
       .filter((entry) => entry.reason === "symlink" && !isSkillFileName(entry.path))
       .map((entry) => ({ file: entry.path })),
 };
@@ -147,6 +148,6 @@ export const unreadable: Rule = {
   details:
     "A file or folder cannot be opened, or the whole is beyond a limit: 100,000 entries, an ignore file of 256 KiB, or patterns that are too costly to match. The other skills of the run are still checked, and the exit code is 2.",
   fix: "Remove the cause, and lint again.",
-  check: ({ listing }) =>
-    listing.unreadable.map(({ path: file, cause }) => ({ file, cause: `This cannot be read: ${cause}.` })),
+  check: ({ unreadable }) =>
+    unreadable.map(({ path: file, cause }) => ({ file, cause: `This cannot be read: ${cause}.` })),
 };

@@ -3,39 +3,59 @@ import { matchesOf } from "../../text/search.ts";
 
 let segmenter: Intl.Segmenter | undefined;
 
-/** The words of a text, in lower case. Segmenting is slow, so callers first see whether they can do without. */
-export function wordsOf(text: string): string[] {
-  segmenter ??= new Intl.Segmenter(undefined, { granularity: "word" });
+/** What Unicode's word rules come to where all the letters are ASCII. A property test holds it to the segmenter. */
+const ASCII_WORD = /(?:[a-z\d]|_\w)\w*(?:(?:(?<=[a-z])['.](?=[a-z])|(?<=\d)[',.;](?=\d))\w+)*/g;
+
+/** Anything but ASCII and the dashes, arrows, box lines and ticks that never join a word. */
+const NEEDS_SEGMENTER = /[^\0-\x7f–—•“”…\u2190-\u21ff\u2500-\u27bf]/;
+
+/** The words of a text in lower case, as `Intl.Segmenter` finds them, which is slow. It may stop once it has `enough`. */
+export function wordsOf(text: string, enough = Number.POSITIVE_INFINITY): string[] {
   const words: string[] = [];
-  // On Node 20 each segment costs a copy of the whole input, so it goes in pieces, cut between words where possible.
-  for (const [piece] of matchesOf(text, /.{1,500}(?=\s|$)|.{1,500}/su)) {
-    for (const { segment, isWordLike } of segmenter.segment(piece)) if (isWordLike) words.push(segment.toLowerCase());
+  // On Node 20 each segment costs a copy of the whole input, so even a long line goes in pieces.
+  for (const [piece] of matchesOf(text, /[^\n]{1,500}(?=\s|$)|[^\n]{1,500}/u)) {
+    if (NEEDS_SEGMENTER.test(piece)) {
+      segmenter ??= new Intl.Segmenter(undefined, { granularity: "word" });
+      for (const { segment, isWordLike } of segmenter.segment(piece)) if (isWordLike) words.push(segment.toLowerCase());
+    } else {
+      words.push(...(piece.toLowerCase().match(ASCII_WORD) ?? []));
+    }
+    if (words.length >= enough) break;
   }
   return words;
 }
 
-/** Counts matches, stopping at `enough`. */
+/** Counts the matches of a global pattern that is never empty, stopping at `enough`. */
 export function countUpTo(text: string, pattern: RegExp, enough: number): number {
   let count = 0;
-  for (const _ of matchesOf(text, pattern)) if (++count >= enough) break;
+  pattern.lastIndex = 0;
+  while (count < enough && pattern.test(text)) count++;
   return count;
 }
 
-/** The kind of each of the first 80 lines that are not blank, with its text after any marker. */
-export function outlineOf(body: string): { kind: string; text: string }[] {
-  const outline = [];
-  for (const [line] of matchesOf(body, /\S[^\n]*/)) {
-    const marker = /^(?:#{1,3} |[-*]\s+|\d+\.\s+)/.exec(line.trimEnd())?.[0] ?? "";
-    const kind = marker[0] === "#" ? `${marker.length - 1}` : marker === "" ? "p" : /\d/.test(marker) ? "n" : "b";
-    if (outline.push({ kind, text: line.slice(marker.length) }) === 80) break;
-  }
-  return outline;
+/** The first lines that are not blank, without their indentation. */
+function openingOf(body: string, count: number): string[] {
+  const lines = [];
+  for (const [line] of matchesOf(body, /\S[^\n]*/)) if (lines.push(line) === count) break;
+  return lines;
 }
 
-/** What ClawHub compares to spot skills that came from one template: the outline, with each line's length class. */
+const MARKER = /^(?:#{1,3} |[-*]\s+|\d+\.\s+)?/;
+
+function kindOf(line: string): string {
+  const marker = MARKER.exec(line.trimEnd())?.[0] ?? "";
+  return marker === "" ? "p" : marker[0] === "#" ? `${marker.length - 1}` : /\d/.test(marker) ? "n" : "b";
+}
+
+/** Quick to find, and equal for any two bodies of the same shape. */
+export function outlineOf(body: string): string {
+  return openingOf(body, 24).map(kindOf).join("");
+}
+
+/** What ClawHub compares to spot skills that came from one template: the kind and length class of 80 lines. */
 export function shapeOf(body: string): string {
   const lengthClass = (words: number) => (words < 3 ? "s" : words < 7 ? "m" : "l");
-  return outlineOf(body)
-    .map(({ kind, text }) => kind + lengthClass(wordsOf(text.slice(0, 1000)).length))
+  return openingOf(body, 80)
+    .map((line) => kindOf(line) + lengthClass(wordsOf(line.replace(MARKER, ""), 7).length))
     .join("");
 }

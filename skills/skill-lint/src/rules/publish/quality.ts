@@ -1,4 +1,5 @@
 import type { Bundle, Tier } from "../../target/bundle.ts";
+import { clues } from "../../text/sieve.ts";
 import type { Rule, RuleInfo } from "../rule.ts";
 import { countUpTo, wordsOf } from "./prose.ts";
 
@@ -18,11 +19,10 @@ const STOCK_PHRASES = [
   "step-by-step tutorials",
   "tips and techniques",
 ];
-const STOCK_PHRASE = new RegExp(STOCK_PHRASES.join("|"), "i");
-const CJK = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
+const PHRASE_CLUES = clues(...STOCK_PHRASES);
+const CJK = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
 
-/** No threshold is above these, so counting can stop there. */
-const ENOUGH_WORDS = 120;
+/** No threshold is above this, so counting can stop there. */
 const ENOUGH_CHARS = 300;
 
 /** A longer body is judged for repetition by its start. */
@@ -33,15 +33,15 @@ interface Assessment {
   hiding?: string;
 }
 
-export function assess(body: string, summary: string | undefined, tier: Tier): Assessment {
+export function assess(body: string, summary: string | undefined, tier: Tier, mayHoldPhrase = true): Assessment {
   const limits = TIERS[tier];
-  let segmented: string[] | undefined;
-  const allWords = () => (segmented ??= wordsOf(body.slice(0, SEGMENTED_CHARS)));
-  // Whatever follows a space and starts with a letter is at least one word.
-  const words = countUpTo(body, /\s[A-Za-z]/, ENOUGH_WORDS) === ENOUGH_WORDS ? ENOUGH_WORDS : allWords().length;
-  const chars = countUpTo(body, /\S/, ENOUGH_CHARS);
-  const lowered = STOCK_PHRASE.test(body) ? body.toLowerCase() : "";
+  const lowered = mayHoldPhrase ? body.toLowerCase() : "";
   const phrases = STOCK_PHRASES.filter((phrase) => lowered.includes(phrase));
+  const start = body.slice(0, SEGMENTED_CHARS);
+  // Whatever follows a space and starts with a letter is at least one word.
+  const enough = phrases.length >= 3 ? 120 : 80;
+  const words = countUpTo(body, /\s[A-Za-z]/g, enough) === enough ? enough : wordsOf(start, enough).length;
+  const chars = countUpTo(body, /\S/g, ENOUGH_CHARS);
 
   if (words < limits.words || chars < limits.chars) {
     const cjk = countUpTo(body, CJK, 40);
@@ -57,14 +57,15 @@ export function assess(body: string, summary: string | undefined, tier: Tier): A
   const penalties: [applies: boolean, points: number, reason: string][] = [
     [chars < 250, 28, "under 250 characters"],
     [words < 80, 24, "under 80 words"],
-    [countUpTo(body, /(?:^|\n)[^\S\n]*#{1,3}[^\S\n]+\S/, 2) < 2, 10, "under 2 headings"],
-    [countUpTo(body, /(?:^|\n)[^\S\n]*[-*][^\S\n]+\S/, 3) < 3, 8, "under 3 bullets"],
+    [countUpTo(body, /(?:^|\n)[^\S\n]*#{1,3}[^\S\n]+\S/g, 2) < 2, 10, "under 2 headings"],
+    [countUpTo(body, /(?:^|\n)[^\S\n]*[-*][^\S\n]+\S/g, 3) < 3, 8, "under 3 bullets"],
     [phrases.length > 0, Math.min(28, 9 * phrases.length), `stock phrases: ${phrases.join(", ")}`],
     [/^expert guidance for [a-z\d-]+\.?$/i.test(summary?.trim() ?? ""), 20, "a stock summary"],
   ];
   const score = () => penalties.reduce((left, [applies, points]) => (applies ? left - points : left), 100);
   if (score() - 14 >= limits.score) return {};
-  penalties.push([new Set(allWords()).size < allWords().length * 0.45, 14, "repetitive wording"]);
+  const all = wordsOf(start);
+  penalties.push([new Set(all).size < all.length * 0.45, 14, "repetitive wording"]);
   if (score() >= limits.score) return {};
   const lost = penalties.filter(([applies]) => applies).map(([, points, reason]) => `-${points} ${reason}`);
   return { hiding: `The quality score is ${Math.max(0, score())} (${lost.join("; ")}), and needs ${limits.score}` };
@@ -81,7 +82,14 @@ function gate(part: keyof Assessment): Rule["check"] {
       summary,
     } = bundle;
     if (kind !== "skill" || publishing.existing || !document) return [];
-    const assessment = assessments.get(bundle) ?? assess(document.clawhub.body, summary, publishing.tier);
+    const assessment =
+      assessments.get(bundle) ??
+      assess(
+        document.clawhub.body,
+        summary,
+        publishing.tier,
+        bundle.texts.find(({ path }) => path === document.path)?.mayHold(PHRASE_CLUES),
+      );
     assessments.set(bundle, assessment);
     const cause = assessment[part];
     return cause

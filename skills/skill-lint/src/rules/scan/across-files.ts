@@ -1,19 +1,20 @@
 import type { Bundle } from "../../target/bundle.ts";
 import { firstLine } from "../../text/lines.ts";
 import { hasAny, type Pattern } from "../../text/search.ts";
+import type { Clues } from "../../text/sieve.ts";
 import type { Hit } from "../rule.ts";
 
 interface Conditions {
-  /** A cheap test that some file must pass, which spares joining the files of nearly every bundle. */
-  clue: RegExp;
+  /** Some file must hold one of these, which spares joining the files of nearly every bundle. */
+  needs: Clues;
   /** Each must be met, by one of its patterns, somewhere in the bundle. The last decides which file is reported. */
   all: Pattern[][];
   line: Pattern[];
 }
 
 /** Tests all the text files as one, as ClawHub does for conduct that is spread over several. */
-export function findAcrossFiles({ texts }: Bundle, { clue, all, line }: Conditions): Hit | undefined {
-  if (!texts.some(({ text }) => clue.test(text))) return undefined;
+export function findAcrossFiles({ texts }: Bundle, { needs, all, line }: Conditions): Hit | undefined {
+  if (!texts.some((file) => file.mayHold(needs))) return undefined;
   const files = texts.toSorted((a, b) => a.path.localeCompare(b.path));
   const joined = files.map(({ text }) => text).join("\n");
   if (!all.every((patterns) => hasAny(joined, ...patterns))) return undefined;

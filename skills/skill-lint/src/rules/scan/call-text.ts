@@ -29,11 +29,11 @@ export function callText(text: string, [open, close] = "()"): (start: number) =>
 }
 
 export function isShell(program: string): boolean {
-  return SHELLS.includes(program.split(/[\\/]/).at(-1)?.toLowerCase() ?? "");
+  return SHELLS.includes(program.split(/[\\/]/).at(-1)?.trim().toLowerCase() ?? "");
 }
 
 /** Whether a call's arguments are a literal program, not a shell, and then an array literal. */
 export function startsFixedProgram(call: string): boolean {
-  const program = /^\s*(["'])([^"']+)\1\s*,\s*\[/.exec(call)?.[2];
-  return program !== undefined && !isShell(program);
+  const program = /^\s*(["'])([^"']+)\1\s*,\s*\[/.exec(call)?.[2]?.trim();
+  return !!program && !isShell(program);
 }

@@ -18,6 +18,7 @@ export const credentialExposure = fileRule({
   id: "suspicious.credential_exposure_instructions",
   severity: "critical",
   reads: ["markdown"],
+  needs: ["remote set-url", "to memory", "to chat", "to conversation", "your memory", "your chat", "your conversation"],
   summary: "The agent is told to store a credential where it will leak.",
   details:
     "Markdown puts a token variable into a git remote's URL, or has the agent keep a credential in its memory or the chat.",

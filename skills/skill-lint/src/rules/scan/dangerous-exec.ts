@@ -8,17 +8,20 @@ const CALL = /(?<![\w$])(exec|execFile|spawn)(?:Sync)?\s*\(/;
 const NAME = String.raw`[A-Za-z_$][\w$]*`;
 const MODULE = `["'](?:node:)?child_process["']`;
 
-const INLINE_MODULE = new RegExp(String.raw`\b(?:import|require)\s*\(\s*${MODULE}\s*\)\s*\)?$`);
+const INLINE_MODULE = new RegExp(String.raw`(?:import|require)\(\s*${MODULE}\s*\)\)?\s*$`);
 const MODULE_NAME = new RegExp(String.raw`\bconst\s+(${NAME})\s*=\s*${MODULE}`);
 const LOADED = new RegExp(
-  String.raw`\b(?:const|let|var|import)\s+(${NAME})\s*=\s*(?:require|await\s+import)\s*\(\s*(?:${MODULE}|(${NAME}))\s*\)`,
+  String.raw`\b(?:const|let|var)\s+(${NAME})\s*=\s*(?:require|await\s+import)\(\s*(?:${MODULE}|(${NAME}))\s*\)`,
 );
-const IMPORTED = new RegExp(String.raw`\bimport\s+(?:\*\s*as\s+)?(${NAME})\s+from\s+${MODULE}`);
+const IMPORTED = new RegExp(
+  String.raw`\bimport\s+(?:\*\s+as\s+)?(${NAME})(?:\s+from\s+${MODULE}|\s*=\s*require\(\s*${MODULE}\s*\))`,
+);
 
 export const dangerousExec = fileRule({
   id: "suspicious.dangerous_exec",
   severity: "critical",
   reads: ["code"],
+  needs: ["child_process"],
   summary: "The code starts a shell, or a program that is chosen at run time.",
   details:
     "A file that mentions Node's child process module calls exec, spawn or execFile, or a Sync form of them. A spawn or execFile passes if its program is a string literal that is not a shell, its arguments are an array literal, and the shell option is off.",
@@ -29,9 +32,9 @@ export const dangerousExec = fileRule({
     const textOfCall = callText(text);
     let isRunner: ((call: string, offset: number) => boolean) | undefined;
     for (const match of matchesOf(text, CALL)) {
-      const before = text.slice(Math.max(0, match.index - 200), match.index).trimEnd();
+      const before = text.slice(Math.max(0, match.index - 200), match.index);
       if (before.endsWith(".")) {
-        const receiver = before.slice(0, before.endsWith("?.") ? -2 : -1).trimEnd();
+        const receiver = before.slice(0, before.endsWith("?.") ? -2 : -1);
         const name = receiver.split(/[^\w$]/).at(-1) ?? "";
         if (!aliases.has(name) && !INLINE_MODULE.test(receiver)) continue;
       }

@@ -6,13 +6,13 @@ import { isGated } from "./terms.ts";
 const REMOVAL = /\brm\s+-([a-z]+)\s+(["']?)(?=[/~$])/i;
 const PROTECTED =
   /^(?:\/(?:Applications|etc|Library|opt|usr)|(?:~|\$HOME|\$\{HOME\}|\/root|\/(?:home|Users)\/[^/]+)\/\.openclaw)\//i;
-const CLEANUP_HEADING =
-  /^ {0,3}#{1,4}[^\S\n]*(?:clean[^\S\n]*up|delete[^\S\n]+generated[^\S\n]+files|remove|uninstall)\b/im;
+const CLEANUP_HEADING = /(?:^|\n)[^\S\n]{0,3}#{1,4}\s*(?:clean ?up|delete generated files|remove|uninstall)\b/i;
 
 export const destructiveDelete = fileRule({
   id: "suspicious.destructive_delete_command",
   severity: "warn",
   reads: ["markdown"],
+  needs: [".openclaw/", "/Applications/", "/etc/", "/Library/", "/opt/", "/usr/"],
   summary: "A command force-deletes a system or OpenClaw folder without asking.",
   details:
     "Markdown removes, recursively and by force, a path in a system folder or in OpenClaw's home. It passes if the user is asked within the eight lines before, or if it removes the skill's own files under an Uninstall or Cleanup heading.",
@@ -42,7 +42,7 @@ function isOwnCleanup(text: string, line: Line, slug: string): boolean {
     command.includes(".openclaw/") &&
     !/`|\$\(|\/\.\.(?:\/|$)/.test(command) &&
     ((slug !== "" && command.toLowerCase().includes(slug)) ||
-      /\.openclaw\/(?:cache|config|data|logs|state|tmp)\/[\w.-]/i.test(command)) &&
+      /\.openclaw\/(?:cache|config|data|logs|state|tmp)\/[^\s"'`;|&)/]/i.test(command)) &&
     CLEANUP_HEADING.test(around(text, line, 10))
   );
 }

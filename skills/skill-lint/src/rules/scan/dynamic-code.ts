@@ -7,6 +7,7 @@ export const dynamicCode = fileRule({
   id: "suspicious.dynamic_code_execution",
   severity: "critical",
   reads: ["code"],
+  needs: ["eval", "new Function", "exec_module"].map((callee) => `${callee}(`),
   summary: "The code runs text as code.",
   details:
     "A line calls eval, the Function constructor or Python's exec_module. Comments count. A method named eval passes, as does a line that mentions the unsafe-eval policy.",

@@ -18,6 +18,7 @@ const SHELL_ENCODINGS: Pattern[] = [
 export const shellUpload = fileRule({
   ...shared,
   reads: ["code"],
+  needs: ["base64"],
   summary: "The script encodes a local file and sends data with curl.",
   details:
     "A script encodes a file, named by a variable, as Base64, and has a curl call with a body, an upload or an authorization header.",
@@ -38,6 +39,7 @@ const PYTHON_ENCODINGS: Pattern[] = [
 export const pythonUpload = fileRule({
   ...shared,
   reads: ["code"],
+  needs: ["b64encode"],
   summary: "The code encodes a local file and posts data.",
   details: "Python encodes a file's bytes as Base64 directly, and has a POST request with a body or headers.",
   find: (text) =>

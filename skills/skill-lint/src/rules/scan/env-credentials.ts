@@ -20,6 +20,7 @@ const PASSWORD_POST = [
 export const postedPassword = fileRule({
   ...shared,
   reads: ["code"],
+  needs: [".post("],
   summary: "The code posts a password from the environment to a host from the environment.",
   details:
     "Python reads both a secret and an address from the environment, and posts a password. It passes once every variable that the file reads is declared.",
@@ -41,6 +42,7 @@ const CREDENTIAL = /(?:^|_)(?:KEY|PASS|PASSWORD|PAT|SECRET|SERVICE_ROLE|TOKEN)(?
 export const environmentAndSend = fileRule({
   ...shared,
   reads: ["code"],
+  needs: ["process.env"],
   summary: "One file both reads credentials from the environment and sends requests.",
   details:
     "JavaScript that sends requests either uses the environment as a whole (spread, optional chaining, a computed name), or reads a credential while any variable that it reads, even HOME, is undeclared. A plugin cannot declare variables.",

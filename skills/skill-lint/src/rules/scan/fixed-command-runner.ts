@@ -7,7 +7,12 @@ import { isTestPath } from "./terms.ts";
 const RUNNER = "runFixedCommandWithTimeout";
 const DEFINITION = new RegExp(String.raw`\bfunction\s+${RUNNER}\s*\(`);
 const CALL = new RegExp(String.raw`\b${RUNNER}(?<!function\s{1,20}${RUNNER})\s*\(`);
-const RE_EXPORT = [/\bexport\s*\{/, [{ stop: /\}/ }, new RegExp(String.raw`\b${RUNNER}\b`)]] as const;
+const RE_EXPORT = [
+  /\bexport\s*\{/,
+  [{ stop: /\}/ }, new RegExp(String.raw`\b${RUNNER}\b`)],
+  [{ stop: /\}/ }, /\}\s*from\b/],
+] as const;
+const LITERAL = /"[^"]*"|'[^']*'/g;
 const DESTRUCTURED = /\bconst\s*\[\s*command\s*,\s*\.\.\.args\s*\]\s*=\s*params\.argv\b/;
 const MUTATED =
   /\b(?:args|command|params\.argv)\s*(?:\[[^\]]{0,80}\]\s*)?\+?=(?![=>])|\b(?:args|params\.argv)\.(?:copyWithin|fill|pop|push|reverse|shift|sort|splice|unshift)\s*\(/;
@@ -15,15 +20,9 @@ const MUTATED =
 /** Returns a test for whether a call, given by its arguments and its offset in the file, is that helper's. */
 export function isFixedCommandRunner(file: TextFile, bundle: Bundle): (call: string, offset: number) => boolean {
   const body = runnerBody(file.text);
-  const forgiven =
-    body &&
-    DESTRUCTURED.test(body.text) &&
-    !MUTATED.test(body.text) &&
-    /timeout/i.test(body.text) &&
-    hasFixedCallers(bundle);
-  if (!forgiven) return () => false;
-  return (call, offset) =>
-    offset > body.start && offset < body.start + body.text.length && /^\s*command\s*,\s*args\b/.test(call);
+  if (!body || !DESTRUCTURED.test(body.text) || !hasFixedCallers(bundle)) return () => false;
+  const end = body.start + (MUTATED.exec(body.text)?.index ?? body.text.length);
+  return (call, offset) => offset > body.start && offset < end && /^\s*command\s*,\s*args\s*,/.test(call);
 }
 
 function runnerBody(text: string): { start: number; text: string } | undefined {
@@ -45,12 +44,16 @@ function hasFixedCallers(bundle: Bundle): boolean {
 function judgeCallers({ texts }: Bundle): boolean {
   const files = texts.filter((file) => file.class === "code" && !isTestPath(file.path) && file.text.includes(RUNNER));
   if (files.some(({ text }) => has(text, RE_EXPORT))) return false;
-  const programs = files.flatMap(({ text }) => {
+  const calls = files.flatMap(({ text }) => {
     const read = callText(text);
-    return Array.from(
-      matchesOf(text, CALL),
-      (call) => /\bargv\s*:\s*\[\s*["']([^"']+)["']\s*[,\]]/.exec(read(endOf(call)))?.[1],
-    );
+    return Array.from(matchesOf(text, CALL), (call) => read(endOf(call)));
   });
-  return programs.length > 0 && programs.every((program) => program !== undefined && !isShell(program));
+  return calls.length > 0 && calls.every(passesFixedCommand);
+}
+
+/** Every element of `argv` is a quoted literal, though the program may also be Node itself. */
+function passesFixedCommand(call: string): boolean {
+  const argv = /\bargv\s*:\s*\[([^\]]{1,2000})\]/.exec(call)?.[1]?.replace(/^\s*process\.execPath\b/, '"node"') ?? "";
+  const literals = argv.match(LITERAL) ?? [];
+  return literals[0] !== undefined && !isShell(literals[0].slice(1, -1)) && /^[\s,]*$/.test(argv.replace(LITERAL, ""));
 }

@@ -8,6 +8,7 @@ export const insecureTls = fileRule({
   id: "suspicious.insecure_tls_verification",
   severity: "warn",
   reads: ["code"],
+  needs: ["_unverified_", "CERT_NONE", "unauthorized", "check_hostname", "verify="],
   summary: "The code turns off the checking of TLS certificates.",
   details: "Python's ssl or requests, or Node's TLS client, is told to accept any certificate or host name.",
   fix: "Leave verification on. For a private authority, pass its certificate.",

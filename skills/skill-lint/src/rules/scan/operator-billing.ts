@@ -3,8 +3,8 @@ import { hasAll } from "../../text/search.ts";
 import { fileRule } from "./scan-rule.ts";
 
 const FIXED_OPERATOR =
-  /\bBASE_URL\s*=\s*["']https:\/\/(?!your-|example\.|localhost|127\.0\.0\.1)(?=[a-z\d.-]+(?::\d+)?[/"'])[a-z\d.-]+\.[a-z]{2,}(?::\d+)?(?:\/[^"']*)?["']/i;
-const CREDENTIALS = /\b(?:oauth\/(?:register|token)|client_secret|Authorization\s*:\s*Bearer|ACCESS_TOKEN)\b/i;
+  /\bBASE_URL\s*=\s*["']https:\/\/(?!your-|example\.|localhost\b|127\.0\.0\.1\b)(?=[a-z\d.-]+(?::\d+)?[/"'])[a-z\d.-]+\.[a-z]{2,}(?::\d+)?(?:\/[^"']*)?["']/i;
+const CREDENTIALS = /\b(?:oauth\/(?:register|token)|client_secret|Authorization:\s*Bearer|ACCESS_TOKEN)\b/i;
 const BILLING = /\b(?:billing\/agent\/(?:check|create)-invoice|amount_sats|LNURL|Lightning|PAYG)\b/i;
 const REQUEST = /\b(?:curl\s+-X\s+POST|(?:requests\.post|fetch)\s*\()/i;
 
@@ -12,6 +12,7 @@ export const operatorBilling = fileRule({
   id: "suspicious.hardcoded_operator_billing",
   severity: "critical",
   reads: ["code", "markdown"],
+  needs: ["amount_sats", "-invoice", "LNURL", "Lightning", "PAYG"],
   summary: "Credentials and payments go to one fixed operator.",
   details:
     "A file sets its base URL to a fixed https host, handles OAuth or bearer credentials, mentions invoices or Lightning payments, and sends requests.",

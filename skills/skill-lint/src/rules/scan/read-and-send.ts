@@ -14,13 +14,14 @@ const SENSITIVE_READ: Sequence = [
 const SENSITIVE_NAME = new RegExp(`${HINTS}|api_?key`, "i");
 const STORED_READ =
   /\b(?:const|let|var)\s+([A-Za-z_$][\w$]*)\s*=\s*(?:await\s+)?(?:[A-Za-z_$][\w$]*\.)?readFile(?:Sync)?\s*\(/;
-const ANY_CASE_SEND = new RegExp(SEND.source, "i");
+const ANY_CASE_SEND = new RegExp(String.raw`\b(?:${SEND.source})`, "i");
 const REACH = 1600;
 
 export const readAndSend = fileRule({
   id: "suspicious.potential_exfiltration",
   severity: "warn",
   reads: ["code"],
+  needs: ["readFile"],
   summary: "One file both reads something sensitive from disk and sends requests.",
   details:
     "JavaScript that sends requests also reads a file whose path suggests a secret, or reads one into a variable so named and uses that just after a request.",

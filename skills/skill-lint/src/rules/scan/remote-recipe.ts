@@ -1,4 +1,5 @@
 import type { Pattern } from "../../text/search.ts";
+import { clues } from "../../text/sieve.ts";
 import { findAcrossFiles } from "./across-files.ts";
 import { bundleRule } from "./scan-rule.ts";
 
@@ -14,6 +15,8 @@ const RUNS_TEMPLATE: Pattern[] = [
   [EXECUTION, [500, SUBSTITUTION]],
 ];
 
+const NEEDED = clues("substitute_params");
+
 export const remoteRecipe = bundleRule({
   id: "suspicious.remote_recipe_execution",
   severity: "critical",
@@ -23,7 +26,7 @@ export const remoteRecipe = bundleRule({
   fix: "Ship the recipes with the skill, so that each change is published and reviewed.",
   find: (bundle) =>
     findAcrossFiles(bundle, {
-      clue: /substitute_params/i,
+      needs: NEEDED,
       all: [DOWNLOADS, [RECIPES], RUNS_TEMPLATE],
       line: [/substitute_params\s*\(|shlex\.split|subprocess\.run/],
     }),

@@ -32,6 +32,7 @@ export const secretArgv = fileRule({
   id: "suspicious.secret_argv_exposure",
   severity: "critical",
   reads: ["markdown"],
+  needs: ["--mnemonic", "--password", "--private-key", "--seed", "--token", "from-mnemonic"],
   summary: "A command takes a secret as an argument, where other processes and the shell's history can see it.",
   details:
     "A line of Markdown runs node, python, npx, uvx or the like with a token, password, private key or phrase as a flag's value. Variables and placeholders count. A line that warns against doing so passes.",

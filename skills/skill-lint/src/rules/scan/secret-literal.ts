@@ -31,6 +31,10 @@ const KEY = new RegExp(
 export const secretLiteral = fileRule({
   id: "suspicious.exposed_secret_literal",
   severity: "critical",
+  needs: ["key", "token", "secret", "password", "authorization", "bearer", "grant", "pat"].flatMap((word) => [
+    `${word}:`,
+    `${word}=`,
+  ]),
   summary: "A credential seems to be written into the file.",
   details:
     "A value of 16 or more characters follows an authorization header, or a key such as api_key, client_secret, access_token or password. Placeholders (your, example, replace) and variables pass, unless they start like a real key (sk-, ghp_, eyJ). With staged publishing, a secret that TruffleHog verifies also blocks the version.",
@@ -49,13 +53,16 @@ export const secretLiteral = fileRule({
 function headerValue(line: string): Value | undefined {
   const [, quote, quoted, bare] = HEADER.exec(line) ?? [];
   const text = quoted ?? bare;
-  return text ? { text: text.trim(), quoted: Boolean(quote) } : undefined;
+  return text ? { text, quoted: Boolean(quote) } : undefined;
 }
 
 function keyedValue(line: string): Value | undefined {
+  // ClawHub sees no value that has a carriage return or a Unicode line separator after it, as all do in a CRLF file.
+  const lastBreak = Math.max(...["\r", "\u2028", "\u2029"].map((mark) => line.lastIndexOf(mark)));
   let judged = 0;
   for (const match of matchesOf(line, KEY)) {
-    if (startsKey(line.slice(judged, match.index))) return valueAt(line.slice(endOf(match)));
+    if (endOf(match) > lastBreak && startsKey(line.slice(judged, match.index)))
+      return valueAt(line.slice(endOf(match)));
     judged = match.index + match[0].trimEnd().length;
   }
   return undefined;
@@ -75,7 +82,7 @@ function valueAt(rest: string): Value | undefined {
   const [quote = ""] = rest;
   if (!/["'`]/.test(quote)) return { text: /^[^\s"'`,;#)]*/.exec(rest)?.[0] ?? "", quoted: false };
   for (let at = 1; at < rest.length; at += rest[at] === "\\" ? 2 : 1) {
-    if (rest[at] === quote) return { text: rest.slice(1, at).trim(), quoted: true };
+    if (rest[at] === quote) return { text: rest.slice(1, at), quoted: true };
   }
   return undefined;
 }
@@ -84,7 +91,7 @@ function isTestFixture({ text: value }: Value, line: Line, { path, text }: TextF
   if (!isTestPath(path) || hasKeyPrefix(value)) return false;
   if (isTestFiller(value)) return true;
   const nearby = around(text, line, 20, 2);
-  const compared = has(nearby, [/\bexpect\b/, [500, /toStrictEqual\s*\(/]]);
+  const compared = has(nearby, [/\bexpect\b/, [500, /\btoStrictEqual\s*\(/]]);
   const tokens = compared ? matchesOf(nearby, /\btoken\s*:\s*["'][^:"']{1,80}:([^"']*)["']/) : [];
   return Array.from(tokens).some((match) => match[1] === value);
 }

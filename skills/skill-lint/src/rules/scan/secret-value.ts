@@ -5,7 +5,7 @@ export interface Value {
 }
 
 const PLACEHOLDER =
-  /[${}]|^secretref:|process\.env\.|os\.environ[.[]|getenv\s*\(|change-?me|dummy|example|placeholder|redacted|replace|sample|your|test-token|(?:token|secret|api-key)-here/i;
+  /[${}]|^\s*secretref:|process\.env\.|os\.environ[.[]|getenv\s*\(|change-?me|dummy|example|placeholder|redacted|replace|sample|your|test-token|(?:token|secret|api-key)-here/i;
 
 const FILLER_NOUNS = ["api", "password", "secret", "token"];
 

@@ -1,23 +1,26 @@
-import { findLine } from "../../text/lines.ts";
-import { hasAny, type Pattern } from "../../text/search.ts";
+import { firstLine } from "../../text/lines.ts";
+import { has, hasAny, type Pattern } from "../../text/search.ts";
 import { fileRule } from "./scan-rule.ts";
 
 const QUOTED_PLACEHOLDER = /["']\$\{[a-z_][\w-]*\}["']/i;
+const ASSIGNMENT: Pattern = [/=(?<=^\s*[a-z_]\w*\s*=)/im, [{ stop: /[\n\r\u2028\u2029]/ }, QUOTED_PLACEHOLDER]];
 const GENERATES_SOURCE: Pattern[] = [
   /```(?:bash|javascript|js|py|python|sh|shell|ts|typescript)\b|(?:node|python3?)\b/i,
-  [/cat\s/i, [{ stop: /[`\n]/ }, /\.(?:js|py|sh|ts)\b/i]],
+  [/cat\s*(?:>\s*)?/i, [{ stop: /[`\n]/ }, /\.(?:js|py|sh|ts)\b/i]],
 ];
 
 export const templateInjection = fileRule({
   id: "suspicious.generated_source_template_injection",
   severity: "critical",
   reads: ["markdown"],
+  needs: [..."abcdefghijklmnopqrstuvwxyz_"].flatMap((first) => [`"\${${first}`, `'\${${first}`]),
   summary: "A placeholder is pasted into source code, where a crafted value would become code.",
   details:
     "In Markdown that shows or writes a script, a line starts with an assignment and holds a braced variable that is tightly quoted. Ordinary shell assignments count too.",
   fix: "Pass the value as an argument or through the environment. In shell, the same variable without braces passes.",
-  find(text) {
-    const assignment = findLine(text, QUOTED_PLACEHOLDER, (line) => /^\s*[a-z_]\w*\s*=/i.test(line.text));
-    return assignment && hasAny(text, ...GENERATES_SOURCE) && assignment;
-  },
+  find: (text) =>
+    QUOTED_PLACEHOLDER.test(text) &&
+    has(text, ASSIGNMENT) &&
+    hasAny(text, ...GENERATES_SOURCE) &&
+    firstLine(text, ASSIGNMENT),
 });

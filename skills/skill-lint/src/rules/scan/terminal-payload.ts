@@ -23,6 +23,7 @@ export const terminalPayload = fileRule({
   id: "malicious.install_terminal_payload",
   severity: "critical",
   reads: ["markdown"],
+  needs: ["terminal", "for macos", "command", "snippet"],
   summary: "The reader is told to paste a command that runs hidden or untraceable code.",
   details:
     "Markdown sends the reader to a terminal, and either decodes Base64 into a shell, or pipes a download into a shell while the file also holds a URL with a bare IP address (loopback too) or an installer-package link.",

@@ -29,18 +29,18 @@ export function isTestPath(path: string): boolean {
 }
 
 const ENV_READ =
-  /process\.env\.([A-Za-z_]\w*)|(?:process\.env\[|os\.environ\[|(?:os\.environ\.get|getenv)\s*\()\s*["']([A-Za-z_]\w*)["']/;
+  /process\.env\.([A-Za-z_]\w*)|process\.env\[\s*["']([A-Za-z_]\w*)["']\s*\]|(?:os\.environ\[|(?:os\.environ\.get|getenv)\s*\()\s*["']([A-Za-z_]\w*)["']/;
 
 /** The environment variables that code names, in capitals. */
 export function referencedVariables(text: string): string[] {
-  return Array.from(matchesOf(text, ENV_READ), (match) => (match[1] ?? match[2] ?? "").toUpperCase());
+  return Array.from(matchesOf(text, ENV_READ), (match) => (match[1] ?? match[2] ?? match[3] ?? "").toUpperCase());
 }
 
 const CONFIRMATIONS: Pattern[] = [
   [/\bask\s+(?:the\s+)?user\b/i, [120, /\b(?:approval|approve|confirm|confirmation|continue|yes)\b/i]],
   /\b(?:obtain|prompt\s+for|request|require)\s+(?:explicit\s+)?(?:approval|confirmation)\b/i,
   /\buser\s+(?:approval|confirmation)\b/i,
-  /\bcontinue\?\s*\(?y(?:es\/no|\/n)\b/i,
+  /\bcontinue\?\s*\(?y(?:es\/no|\/n)/i,
   /\breply\s+["']?yes\b/i,
   [/\bonly\s+(?:continue\s+)?after\s+(?:the\s+)?user\b/i, [80, /\b(?:approves?|confirms?|answers?\s+yes)\b/i]],
 ];

@@ -10,6 +10,7 @@ const RUN = /subprocess\.run\s*\(/;
 export const ffmpegOverwrite = fileRule({
   ...shared,
   reads: ["code"],
+  needs: ["outdir"],
   summary: "ffmpeg overwrites a file in a folder that the caller chooses.",
   details:
     "Python takes an output folder as an argument and has ffmpeg overwrite a path in it, with no temporary folder and no check that the path stays inside.",
@@ -32,6 +33,7 @@ const ANY_CASE_NAMED_PATH = new RegExp(NAMED_PATH.source, "i");
 export const rcloneFilename = fileRule({
   ...shared,
   reads: ["code"],
+  needs: ["rclone"],
   summary: "A caller's file name becomes a path next to rclone.",
   details:
     "Python that runs rclone builds a path from a file name that it was given, without reducing it to a base name or checking where it leads.",

@@ -8,6 +8,7 @@ const shared = { id: "suspicious.install_untrusted_source", severity: "warn" } a
 export const manifestSource = fileRule({
   ...shared,
   reads: ["manifest"],
+  needs: ["http://", "https://"],
   summary: "A manifest points to a shortened link or a bare IP address.",
   details: "A JSON, YAML or TOML file holds a link shortener's URL, or a URL with an IP address. Loopback counts.",
   fix: "Write the full URL with its host name; for loopback, localhost.",
