@@ -30,16 +30,27 @@ export function readAsClawHub(text: string, frontmatter?: Fenced & { yaml: Yaml 
 
 /** Every place where the registry's scan accepts a declaration. */
 export function declarationSites({ fields, metadata }: Pick<ClawHubView, "fields" | "metadata">): Fields[] {
-  return [fields, fieldsOf(metadata)].flatMap((root) => [root, ...BLOCK_KEYS.map((key) => fieldsOf(root[key]))]);
+  const sites: Fields[] = [];
+  for (const root of [fields, fieldsOf(metadata)])
+    sites.push(root, ...BLOCK_KEYS.map((key) => root[key]).filter(isFields));
+  return sites;
 }
 
-/** The variables that the registry's scan counts as declared, in capitals. */
-export function declaredVariables(view: Pick<ClawHubView, "fields" | "metadata">): Set<string> {
-  const entries = declarationSites(view).flatMap(({ primaryEnv, envVars, env, requires }) => [
-    textOf(primaryEnv),
-    ...[envVars, env, fieldsOf(requires).env].flatMap(itemsOf),
-  ]);
-  return new Set(entries.flatMap((entry) => textOf(isFields(entry) ? entry.name : entry)?.toUpperCase() ?? []));
+/** The variables that the registry's scan counts as declared in those places, in capitals. */
+export function declaredVariables(sites: Fields[]): Set<string> {
+  const names = new Set<string>();
+  for (const { primaryEnv, envVars, env, requires } of sites) {
+    for (const entry of [
+      textOf(primaryEnv),
+      ...itemsOf(envVars),
+      ...itemsOf(env),
+      ...itemsOf(fieldsOf(requires).env),
+    ]) {
+      const name = textOf(isFields(entry) ? entry.name : entry);
+      if (name) names.add(name.toUpperCase());
+    }
+  }
+  return names;
 }
 
 export function isKeptKey(key: string): boolean {
@@ -52,8 +63,12 @@ function prune(value: unknown): unknown {
   if (typeof value === "number") return Number.isFinite(value) ? value : undefined;
   if (Array.isArray(value)) return value.map((item) => prune(item) ?? null);
   if (!isFields(value)) return value;
-  const entries = Object.entries(value).map(([key, item]) => [key, isKeptKey(key) ? prune(item) : undefined]);
-  return Object.fromEntries(entries.filter(([, item]) => item !== undefined));
+  const kept: Fields = {};
+  for (const key of Object.keys(value)) {
+    const item = isKeptKey(key) && key !== "__proto__" ? prune(value[key]) : undefined;
+    if (item !== undefined) kept[key] = item;
+  }
+  return kept;
 }
 
 function parseLenientJson(text: string): unknown {

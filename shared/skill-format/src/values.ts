@@ -20,6 +20,7 @@ export function textOf(value: unknown): string | undefined {
 
 /** A list as both hosts read one: an array, or a string with commas. */
 export function listOf(value: unknown): string[] {
+  if (value === undefined) return [];
   const items = typeof value === "string" ? value.split(",") : itemsOf(value);
   return items.map((item) => (isFields(item) ? "[object Object]" : String(item).trim())).filter(Boolean);
 }

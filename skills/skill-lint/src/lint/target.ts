@@ -5,13 +5,16 @@ import { bySeverityAndPlace, type Finding, type SkillReport, toFinding, verdictO
 import { rulesFor } from "../rules/index.ts";
 import { unreadable } from "../rules/publish/files.ts";
 import { outlineOf } from "../rules/publish/prose.ts";
-import type { Rule } from "../rules/rule.ts";
+import { MAX_FINDINGS_PER_RULE, type Rule } from "../rules/rule.ts";
 import type { Bundle, Publishing } from "../target/bundle.ts";
 import type { Target } from "../target/discover.ts";
 import { loadBundle } from "../target/load.ts";
 
-/** ClawHub's own rules are exempt, so that the report agrees with its scan. */
-const MAX_FINDINGS_PER_RULE = 50;
+const TOO_MANY = {
+  file: "metadata",
+  cause: `There are over ${MAX_FINDINGS_PER_RULE} findings of this rule.`,
+  fix: "Fix those shown, and lint again.",
+};
 
 export interface Linted {
   report: SkillReport;
@@ -37,30 +40,23 @@ export async function lintTarget(target: Target, publishing: Publishing): Promis
     };
   }
   const { kind, slug, documents } = bundle;
-  const findings = rulesFor(kind)
-    .flatMap((rule) => apply(rule, bundle))
-    .sort(bySeverityAndPlace);
+  const findings: Finding[] = [];
+  for (const rule of rulesFor(kind)) apply(rule, bundle, findings);
+  findings.sort(bySeverityAndPlace);
   const body = kind === "skill" ? documents[0]?.clawhub.body : undefined;
   const outline = body && outlineOf(body);
   return { report: { path: target.path, kind, slug, verdict: verdictOf(findings), findings }, outline };
 }
 
-function apply(rule: Rule, bundle: Bundle): Finding[] {
-  const findings: Finding[] = [];
-  const limit = /^(suspicious|malicious)\./.test(rule.id) ? Number.POSITIVE_INFINITY : MAX_FINDINGS_PER_RULE;
+function apply(rule: Rule, bundle: Bundle, findings: Finding[]): void {
+  let hits = 0;
   try {
     for (const hit of rule.check(bundle)) {
-      const full = findings.length === limit;
-      const more = {
-        file: "metadata",
-        cause: `There are over ${limit} findings of this rule.`,
-        fix: "Fix those shown, and lint again.",
-      };
-      findings.push(toFinding(rule, full ? more : hit));
-      if (full) break;
+      const tooMany = ++hits > MAX_FINDINGS_PER_RULE && !/^(suspicious|malicious)\./.test(rule.id);
+      findings.push(toFinding(rule, tooMany ? TOO_MANY : hit));
+      if (tooMany) break;
     }
   } catch (error) {
     findings.push(toFinding(unreadable, { file: ".", cause: `${rule.id} gave up: ${causeOf(error)}.` }));
   }
-  return findings;
 }

@@ -20,6 +20,9 @@ export const OUTCOMES = {
 
 export type Outcome = keyof typeof OUTCOMES;
 
+/** In one skill. ClawHub's own rules are exempt, so that the report agrees with its scan. */
+export const MAX_FINDINGS_PER_RULE = 50;
+
 /** A safe change to a SKILL.md. */
 export type Repair =
   /** Replaces `remove` lines, starting at `line`. */

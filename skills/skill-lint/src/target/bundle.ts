@@ -1,6 +1,6 @@
 import type { Decoded } from "@clawkit/runtime";
 import type { ClawHubView, Fields, Listing, SkillFile } from "@clawkit/skill-format";
-import type { Sieve } from "../text/sieve.ts";
+import type { Clues } from "../text/sieve.ts";
 
 export type Kind = "skill" | "code-plugin" | "bundle-plugin";
 
@@ -22,7 +22,9 @@ export interface TextFile {
   bytes: Buffer;
   /** Decoded on first use. */
   text: string;
-  mayHold: Sieve;
+  holds(clues: Clues): boolean;
+  /** The byte offsets at which the clues end. */
+  sightingsOf(clues: Clues): readonly number[];
 }
 
 export interface SkillDocument extends SkillFile {

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { causeOf } from "@clawkit/runtime";
 import { MAX_FILE_BYTES, MAX_TOTAL_BYTES } from "../rules/publish/limits.ts";
-import { type Sieve, sieveOf } from "../text/sieve.ts";
+import { type Clues, type Sightings, sift } from "../text/sieve.ts";
 import type { Bundle, TextFile } from "./bundle.ts";
 import type { Source } from "./source.ts";
 
@@ -21,14 +21,22 @@ export class Utf8File implements TextFile {
   readonly path: string;
   readonly class: TextFile["class"];
   readonly bytes: Buffer;
-  readonly mayHold: Sieve;
+  #sightings: Sightings | undefined;
   #text: string | undefined;
 
   constructor(path: string, bytes: Buffer) {
     this.path = path;
     this.class = classOf(path);
     this.bytes = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
-    this.mayHold = sieveOf(bytes);
+  }
+
+  holds(clues: Clues): boolean {
+    this.#sightings ??= sift(this.bytes);
+    return this.#sightings[clues] !== undefined;
+  }
+
+  sightingsOf(clues: Clues): readonly number[] {
+    return (this.holds(clues) && this.#sightings?.[clues]) || [];
   }
 
   get text(): string {

@@ -27,6 +27,12 @@ export function* matchesOf(text: string, pattern: RegExp): Generator<RegExpExecA
   }
 }
 
+/** Where a string is next found, or else the end of the text. */
+export function indexOrEnd(text: string, sought: string, position: number): number {
+  const index = text.indexOf(sought, position);
+  return index < 0 ? text.length : index;
+}
+
 export function endOf(match: RegExpExecArray): number {
   return match.index + match[0].length;
 }

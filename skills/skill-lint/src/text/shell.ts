@@ -1,15 +1,10 @@
-import { endOf, matchFrom } from "./search.ts";
-
-export interface Mention {
-  name: string;
-  offset: number;
-}
+import { endOf, indexOrEnd, matchFrom } from "./search.ts";
 
 /** What a shell script names. It is a rough reading that errs towards seeing less. */
 export interface ShellNames {
-  /** The first word of each simple command, where that is written out plainly. */
-  commands: Mention[];
-  variables: Mention[];
+  /** The first word of each simple command, where that is written out plainly, with its first offset. */
+  commands: Map<string, number>;
+  variables: Map<string, number>;
   /** The functions that it defines, and the variables that it sets from something other than themselves. */
   defined: Set<string>;
 }
@@ -36,14 +31,15 @@ interface Reader extends ShellNames {
 
 // What can be passed over in one step.
 const QUOTED_TEXT = /[^"$\\]*/y;
-const ARGUMENTS = /[^\n"'`$\\()<>;&|#]*/y;
+const ARGUMENTS = /(?:[^\n"'`$\\()<>;&|#]+|"[^"$\\]*"|'[^']*'|\\\n){0,100}/y;
+const SPACES = /[ \t]*/y;
 const WORD = /[^\s"'`$\\()<>;&|]*/y;
 const NAME = /[A-Za-z_]\w*|/y;
 
 export function readShell(source: string): ShellNames {
   const reader: Reader = {
-    commands: [],
-    variables: [],
+    commands: new Map(),
+    variables: new Map(),
     defined: new Set(),
     source,
     at: 0,
@@ -68,6 +64,7 @@ function step(reader: Reader, char: string): void {
     case "\t":
     case "\r":
       reader.assigning = false;
+      skip(reader, SPACES);
       break;
     case "\n":
       if (reader.heredocs.length > 0) skipHeredocs(reader);
@@ -94,6 +91,8 @@ function step(reader: Reader, char: string): void {
       leaveCommandWord(reader);
       break;
     case "$":
+      // A lone $ is the prompt in a transcript.
+      if (source[at] === " ") break;
       leaveCommandWord(reader);
       readExpansion(reader);
       break;
@@ -109,7 +108,7 @@ function step(reader: Reader, char: string): void {
       readRedirection(reader, char);
       break;
     default:
-      if (char === "#" && /[\s;]|^$/.test(source.charAt(at - 2))) reader.at = source.indexOf("\n", at) >>> 0;
+      if (char === "#" && /[\s;]|^$/.test(source.charAt(at - 2))) reader.at = indexOrEnd(source, "\n", at);
       else if (reader.expected !== "argument") readWord(reader);
   }
 }
@@ -120,7 +119,7 @@ function skip(reader: Reader, sticky: RegExp): void {
 }
 
 function skipPast(reader: Reader, end: string): void {
-  reader.at = (reader.source.indexOf(end, reader.at) >>> 0) + end.length;
+  reader.at = indexOrEnd(reader.source, end, reader.at) + end.length;
 }
 
 function endCommand(reader: Reader): void {
@@ -142,7 +141,8 @@ function readExpansion(reader: Reader): void {
   if (source[offset] === "{") reader.at += source[offset + 1] === "#" ? 2 : 1;
   const start = reader.at;
   skip(reader, NAME);
-  if (reader.at > start) reader.variables.push({ name: source.slice(start, reader.at), offset });
+  const name = source.slice(start, reader.at);
+  if (name !== "" && !reader.variables.has(name)) reader.variables.set(name, offset);
 }
 
 function openParenthesis(reader: Reader): void {
@@ -202,7 +202,7 @@ function readWord(reader: Reader): void {
       defined.add(word);
       reader.expected = "command";
     } else if (" \t\r\n;|&)".includes(source.charAt(reader.at))) {
-      reader.commands.push({ name: word, offset });
+      if (!reader.commands.has(word)) reader.commands.set(word, offset);
     }
   }
 }

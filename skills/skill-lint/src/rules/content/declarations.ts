@@ -1,16 +1,27 @@
-import { declarationSites, declaredVariables, fieldsOf, itemsOf, listOf, textOf } from "@clawkit/skill-format";
+import {
+  declarationSites,
+  declaredVariables,
+  type Fields,
+  fieldsOf,
+  itemsOf,
+  listOf,
+  textOf,
+} from "@clawkit/skill-format";
 import type { Bundle } from "../../target/bundle.ts";
 import { lineAt } from "../../text/lines.ts";
 import { placeOf } from "../frontmatter/entry.ts";
 import { blockPath } from "../frontmatter/settings.ts";
 import type { Hit, Rule } from "../rule.ts";
-import { AMBIENT_COMMANDS, COMES_WITH, isAmbientVariable } from "./ambient.ts";
+import { COMES_WITH } from "./ambient.ts";
 import { type Use, usageOf } from "./usage.ts";
 
 /** Whatever either host reads as a declaration. Where only one does, a frontmatter rule says so. */
-function readings({ documents: [document] }: Bundle) {
+function sitesOf({ documents: [document] }: Bundle): Fields[] {
   return document
-    ? [document.clawhub, { fields: document.openclaw.yaml.value, metadata: document.openclaw.metadata }]
+    ? declarationSites({
+        fields: document.openclaw.yaml.value,
+        metadata: document.openclaw.metadata ?? document.clawhub.metadata,
+      })
     : [];
 }
 
@@ -19,12 +30,11 @@ function applies({ kind, documents: [document] }: Bundle): boolean {
   return kind === "skill" && document !== undefined && !document.openclaw.yaml.fault;
 }
 
-function* firstUses(uses: Use[], isMissing: (name: string) => boolean, describe: (name: string) => Partial<Hit>) {
-  const seen = new Set<string>();
-  for (const { name, file, offset } of uses) {
-    if (seen.has(name)) continue;
-    seen.add(name);
-    if (isMissing(name)) yield { file: file.path, ...lineAt(file.text, offset), ...describe(name) };
+function* undeclared(uses: Map<string, Use>, noun: string, isDeclared: (name: string) => boolean): Iterable<Hit> {
+  for (const [name, { file, offset }] of uses) {
+    if (isDeclared(name)) continue;
+    const { line, text } = lineAt(file.text, offset);
+    yield { file: file.path, line, text, cause: `The ${noun} ${name} is used but not declared.` };
   }
 }
 
@@ -37,14 +47,10 @@ export const undeclaredVariable: Rule = {
     "OpenClaw offers the skill even where the variable is unset, and does not pass an undeclared secret from its settings. Scripts count, except under test, example, template and asset folders; in SKILL.md's shell examples, only credentials do. Variables of the system, such as HOME, pass.",
   fix: "Declare it under metadata.openclaw: in requires.env, or in envVars with required: false.",
   check(bundle) {
-    if (!applies(bundle)) return [];
-    const declared = new Set(readings(bundle).flatMap((view) => [...declaredVariables(view)]));
+    if (!applies(bundle) || usageOf(bundle).variables.size === 0) return [];
+    const declared = declaredVariables(sitesOf(bundle));
     for (const name of bundle.documents[0]?.openclaw.requires.env ?? []) declared.add(name.toUpperCase());
-    return firstUses(
-      usageOf(bundle).variables,
-      (name) => !isAmbientVariable(name) && !declared.has(name.toUpperCase()),
-      (name) => ({ cause: `The variable ${name} is used but not declared.` }),
-    );
+    return undeclared(usageOf(bundle).variables, "variable", (name) => declared.has(name.toUpperCase()));
   },
 };
 
@@ -57,22 +63,15 @@ export const undeclaredProgram: Rule = {
     "OpenClaw offers the skill even where the program is missing. Commands count in shell scripts and SKILL.md's shell examples, as do programs that code starts by name. Standard Unix tools, package managers and the skill's own scripts pass.",
   fix: "Declare it under metadata.openclaw: in requires.bins, or if it is optional, in an installer's bins or in dependencies.",
   check(bundle) {
-    if (!applies(bundle)) return [];
-    const declared = new Set(
-      readings(bundle)
-        .flatMap(declarationSites)
-        .flatMap(({ requires, install, dependencies }) => [
-          ...listOf(fieldsOf(requires).bins),
-          ...listOf(fieldsOf(requires).anyBins),
-          ...itemsOf(install).flatMap((entry) => listOf(fieldsOf(entry).bins)),
-          ...itemsOf(dependencies).map((entry) => textOf(fieldsOf(entry).name) ?? textOf(entry)),
-        ]),
-    );
-    return firstUses(
-      usageOf(bundle).programs,
-      (name) => !AMBIENT_COMMANDS.has(name) && !declared.has(name) && !declared.has(COMES_WITH.get(name) ?? name),
-      (name) => ({ cause: `The program ${name} is used but not declared.` }),
-    );
+    if (!applies(bundle) || usageOf(bundle).programs.size === 0) return [];
+    const declared: unknown[] = [];
+    for (const { requires, install, dependencies } of sitesOf(bundle)) {
+      declared.push(...listOf(fieldsOf(requires).bins), ...listOf(fieldsOf(requires).anyBins));
+      for (const entry of itemsOf(install)) declared.push(...listOf(fieldsOf(entry).bins));
+      for (const entry of itemsOf(dependencies)) declared.push(fieldsOf(entry).name ?? entry);
+    }
+    const isDeclared = (name: string) => declared.includes(name) || declared.includes(COMES_WITH.get(name) ?? name);
+    return undeclared(usageOf(bundle).programs, "program", isDeclared);
   },
 };
 

@@ -1,68 +1,72 @@
 // Finds the paths that a SKILL.md points to.
 import { posix } from "node:path";
 import { fencesOf } from "../../text/markdown.ts";
-import { endOf, matchesOf } from "../../text/search.ts";
+import { matchesOf } from "../../text/search.ts";
 
 export interface Pointer {
-  /** Relative to the skill's folder, and normalised. */
+  /** Relative to the SKILL.md, and normalised. */
   path: string;
+  /** Where it is first named. */
   offset: number;
   /** Whether it can only mean a file of the skill. Other paths may be in the user's project. */
   certain: boolean;
-  /** Whether it is the first word of a command in a code block. */
-  run: boolean;
+  /** Where it is first the command of a line in a code block. */
+  runAt?: number;
 }
 
 const UNDER_BASE = /\{baseDir\}\/([^\s"'`()[\];|&,，。）]+)/;
-const LINK = /\]\((?:<([^<>\n]{1,500})>|([^\s()<>]{1,500}))(?: "[^"\n]{0,200}")?\)/;
+const RELATIVE_LINK =
+  /\]\((?![a-z][\w+.-]{0,20}:|[/~#]|www\.)(?:<([^<>\n]{1,500})>|([^\s()<>]{1,500}))(?: "[^"\n]{0,200}")?\)/i;
 const SCRIPT_OR_DOCUMENT = /\.(?:[cm]?js|ts|py|sh|rb|ps1|md)(?![\w/-]|\.\w)/;
-const PLACEHOLDER = /[*?<>{}$]|\.\.\.|…/;
+// The extension is the cheap thing to find, so the path is read backwards from it.
+const BARE_PATH = new RegExp(
+  String.raw`${SCRIPT_OR_DOCUMENT.source}(?<=(?<![\w./}>$*~:\\\u00c0-\uffff-]|\]\()([\w./-]{1,300}))`,
+);
+const PLACEHOLDER = /[*?<>{}$…]|\.\.\./;
 
 export function isScriptOrDocument(path: string): boolean {
   return SCRIPT_OR_DOCUMENT.test(path);
 }
 
 export function pointersOf(markdown: string): Pointer[] {
-  const fences = fencesOf(markdown);
-  const inFence = (offset: number) =>
-    fences.some((fence) => offset >= fence.offset && offset < fence.offset + fence.code.length);
-  const pointers: Pointer[] = [];
-  const add = (written: string, offset: number, certain: boolean) => {
+  const pointers = new Map<string, Pointer>();
+  let fences: ReturnType<typeof fencesOf> | undefined;
+  function inFence(offset: number) {
+    fences ??= fencesOf(markdown);
+    return fences.some(({ start, end }) => offset >= start && offset < end);
+  }
+  const lineBefore = (offset: number) =>
+    markdown.slice(Math.max(offset - 300, markdown.lastIndexOf("\n", offset) + 1), offset);
+
+  function add(written: string, offset: number, certain: boolean) {
     if (!written || PLACEHOLDER.test(written)) return;
-    const run =
-      /(?:\n|&&|\|)[ \t]*(?:\$ )?["']?$/.test(markdown.slice(Math.max(0, offset - 20), offset)) &&
-      /^[.{]/.test(markdown.charAt(offset)) &&
-      inFence(offset);
-    pointers.push({ path: posix.normalize(written).replace(/\/$/, ""), offset, certain, run });
-  };
-
-  for (const { 1: path = "", index } of matchesOf(markdown, UNDER_BASE)) add(path.replace(/[.:*]$/, ""), index, true);
-
-  for (const match of matchesOf(markdown, LINK)) {
-    const [target = ""] = (match[1] ?? match[2] ?? "").split(/[#?]/);
-    if (/^(?:[a-z][\w+.-]*:|[/~]|www\.)/i.test(target) || !/[./]/.test(target) || inFence(match.index)) continue;
-    const before =
-      markdown
-        .slice(Math.max(0, match.index - 300), match.index)
-        .split("\n")
-        .at(-1) ?? "";
-    if (before.split("`").length % 2 === 1) add(decode(target), match.index, true);
-  }
-
-  // The extension is the cheap thing to find; the path is read backwards from it.
-  for (const match of matchesOf(markdown, SCRIPT_OR_DOCUMENT)) {
-    let start = match.index;
-    while (start > match.index - 300 && /[\p{L}\p{N}_./-]/u.test(markdown.charAt(start - 1))) start--;
-    const path = markdown.slice(start, endOf(match));
+    const path = /(?:^|\/)\.\.?(?:\/|$)|\/\/|\/$/.test(written) ? posix.normalize(written).replace(/\/$/, "") : written;
+    const pointer = pointers.get(path) ?? { path, offset, certain, runAt: undefined };
+    if (certain && !pointer.certain) Object.assign(pointer, { certain, offset });
+    const anchored = markdown[offset] === "{" || written.startsWith("./");
     if (
-      /[}>$*~:\\]/.test(markdown.charAt(start - 1)) ||
-      /^(\/|\.\.)/.test(path) ||
-      markdown.startsWith("](", start - 2)
-    )
-      continue;
-    add(path, start, /^(?:\.\/)?(?:scripts|references)\//.test(path));
+      anchored &&
+      pointer.runAt === undefined &&
+      /(?:^|&&|\|)[ \t]*(?:\$ )?["']?$/.test(lineBefore(offset)) &&
+      inFence(offset)
+    ) {
+      pointer.runAt = offset;
+    }
+    pointers.set(path, pointer);
   }
-  return pointers.sort((a, b) => a.offset - b.offset);
+
+  for (const match of matchesOf(markdown, UNDER_BASE)) add(match[1]?.replace(/[.:*]$/, "") ?? "", match.index, true);
+  for (const match of matchesOf(markdown, RELATIVE_LINK)) {
+    const [target = ""] = (match[1] ?? match[2] ?? "").split(/[#?]/);
+    const inCodeSpan = lineBefore(match.index).split("`").length % 2 === 0;
+    if (/[./]/.test(target) && !inCodeSpan && !inFence(match.index)) add(decode(target), match.index, true);
+  }
+  for (const match of matchesOf(markdown, BARE_PATH)) {
+    const path = match[1] ?? "";
+    if (!/^(?:\/|\.\.)/.test(path))
+      add(path, match.index + match[0].length - path.length, /^(?:\.\/)?(?:scripts|references)\//.test(path));
+  }
+  return [...pointers.values()];
 }
 
 function decode(target: string): string {

@@ -1,62 +1,67 @@
 import { posix } from "node:path";
 import { MAX_LOADED_BYTES, type Omission } from "@clawkit/skill-format";
-import type { Bundle } from "../../target/bundle.ts";
+import type { Bundle, SkillDocument } from "../../target/bundle.ts";
 import { OMISSIONS } from "../../target/omissions.ts";
+import { once } from "../../target/once.ts";
 import { lineAt } from "../../text/lines.ts";
 import type { Hit, Rule } from "../rule.ts";
 import { isScriptOrDocument, type Pointer, pointersOf } from "./pointers.ts";
 
 interface Reference extends Pointer {
-  place(): Hit;
+  document: SkillDocument;
   shipped: boolean;
   omission?: Omission;
   /** A shipped file whose path differs only in case. */
   lookalike?: string;
 }
 
-const resolved = new WeakMap<Bundle, Reference[]>();
-
-function referencesOf(bundle: Bundle): Reference[] {
-  const references = resolved.get(bundle) ?? resolve(bundle);
-  resolved.set(bundle, references);
+/** The references that a rule may have something to say about. */
+const referencesOf = once(({ documents, files, omitted }: Bundle): Reference[] => {
+  const references: Reference[] = [];
+  const uploads = new Set(files.map(({ path }) => path));
+  let folded: Map<string, string> | undefined;
+  const reasons = new Map(omitted.map(({ path, reason }) => [path, reason]));
+  for (const document of documents) {
+    for (const pointer of pointersOf(document.text.slice(0, MAX_LOADED_BYTES))) {
+      const path = document.path.includes("/") ? posix.join(document.path, "..", pointer.path) : pointer.path;
+      if (uploads.has(path) || path === ".") {
+        if (pointer.runAt !== undefined)
+          references.push({ ...pointer, offset: pointer.runAt, document, shipped: true });
+        continue;
+      }
+      const omission =
+        reasons.size > 0
+          ? withParents(path)
+              .map((part) => reasons.get(part))
+              .find(Boolean)
+          : undefined;
+      if (!pointer.certain && !omission) continue;
+      folded ??= new Map(
+        [...uploads].flatMap(withParents).map((part) => [part.normalize().toLowerCase(), part.normalize()]),
+      );
+      const lookalike = folded.get(path.normalize().toLowerCase());
+      if (lookalike !== path.normalize())
+        references.push({ ...pointer, document, shipped: false, omission, lookalike });
+    }
+  }
   return references;
-}
-
-function resolve({ documents, files, omitted }: Bundle): Reference[] {
-  const shipped = new Set(files.flatMap(({ path }) => withParents(path.normalize())));
-  const byLowerCase = new Map([...shipped].map((path) => [path.toLowerCase(), path]));
-  const reasons = new Map(omitted.map(({ path, reason }) => [path.normalize(), reason]));
-  return documents.flatMap(({ path: file, text }) =>
-    pointersOf(text.slice(0, MAX_LOADED_BYTES)).map((pointer) => {
-      const path = posix.join(posix.dirname(file), pointer.path).normalize();
-      return {
-        ...pointer,
-        place: () => ({ file, ...lineAt(text, pointer.offset) }),
-        shipped: path === "." || shipped.has(path),
-        omission: withParents(path)
-          .map((part) => reasons.get(part))
-          .find(Boolean),
-        lookalike: byLowerCase.get(path.toLowerCase()),
-      };
-    }),
-  );
-}
+});
 
 function withParents(path: string): string[] {
-  return path.split("/").map((_, index, parts) => parts.slice(0, index + 1).join("/"));
+  const paths = [];
+  for (let slash = path.indexOf("/"); slash >= 0; slash = path.indexOf("/", slash + 1))
+    paths.push(path.slice(0, slash));
+  return [...paths, path];
 }
 
-/** Reports each path once, where it first meets the condition. */
 function each(
   condition: (reference: Reference) => boolean,
   describe: (reference: Reference) => Partial<Hit>,
 ): Rule["check"] {
   return function* (bundle) {
-    const seen = new Set<string>();
     for (const reference of referencesOf(bundle)) {
-      if (seen.has(reference.path) || !condition(reference)) continue;
-      seen.add(reference.path);
-      yield { ...reference.place(), ...describe(reference) };
+      const { document, offset } = reference;
+      if (condition(reference)) yield { file: document.path, ...lineAt(document.text, offset), ...describe(reference) };
     }
   };
 }
@@ -101,10 +106,9 @@ export const runDirectly: Rule = {
   summary: "A script is run directly, but loses its executable bit when installed from ClawHub.",
   details: "The registry keeps no file modes, so the command fails with permission denied.",
   fix: "Put the interpreter first, as in `bash {baseDir}/scripts/run.sh`.",
-  check: (bundle) => (bundle.documents.some(({ text }) => text.includes("chmod ")) ? [] : runs(bundle)),
+  check: each(
+    ({ shipped, path, document }) =>
+      shipped && !/\.(md|json|ya?ml|txt)$/.test(path) && !document.text.includes("chmod "),
+    ({ path }) => ({ cause: `${path} is run directly, but loses its executable bit when installed from ClawHub.` }),
+  ),
 };
-
-const runs = each(
-  ({ shipped, run, path }) => shipped && run && !/\.(md|json|ya?ml|txt)$/.test(path) && path.includes("."),
-  ({ path }) => ({ cause: `${path} is run directly, but loses its executable bit when installed from ClawHub.` }),
-);

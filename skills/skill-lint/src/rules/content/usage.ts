@@ -1,26 +1,22 @@
 // Finds the variables and programs that a skill's scripts and SKILL.md use.
-import { basename } from "node:path";
 import type { Bundle, TextFile } from "../../target/bundle.ts";
+import { once } from "../../target/once.ts";
 import { fencesOf } from "../../text/markdown.ts";
 import { matchesOf } from "../../text/search.ts";
-import { type Mention, readShell } from "../../text/shell.ts";
+import { readShell } from "../../text/shell.ts";
 import { type Clues, clues } from "../../text/sieve.ts";
 import { isTestPath } from "../scan/terms.ts";
-import { KNOWN_TOOLS } from "./ambient.ts";
+import { AMBIENT_COMMANDS, isAmbientVariable, KNOWN_TOOLS } from "./ambient.ts";
 
-export type Use = Mention & { file: Pick<TextFile, "path" | "text"> };
-
-export interface Usage {
-  variables: Use[];
-  programs: Use[];
+export interface Use {
+  file: Pick<TextFile, "path" | "text">;
+  offset: number;
 }
 
-const VARIABLE_READ =
-  /(?:process\.env(?:\??\.|\[["'])|(?:os\.environ|\bENV)\[["']|(?:environ\.get|[gG]etenv|LookupEnv|ENV\.fetch|Deno\.env\.get)\(\s*["'])([A-Za-z_]\w*)(["']?\]?[ \t]*=(?!=))?/;
-const DESTRUCTURED_READ = /\{([\w\s,]{1,500})\}\s*=\s*process\.env\b/;
-const PROGRAM_START =
-  /(?:(?<![\w$])(?:spawn|execFile)(?:Sync)?\(|(?:(?<![\w.$])exec|\bexecSync|os\.system|shutil\.which|exec\.Command)\(|subprocess\.\w+\(\s*\[?)\s*["'`]([a-z][\w.+-]*)["'`\s]/;
-const VARIABLE_CLUES = clues(
+/** The first use of each name that the system does not provide. */
+export type Usage = Record<"variables" | "programs", Map<string, Use>>;
+
+const VARIABLE_CLUES = clues([
   "process.env",
   "environ[",
   "environ.get",
@@ -29,87 +25,95 @@ const VARIABLE_CLUES = clues(
   "LookupEnv",
   "ENV.fetch",
   "Deno.env",
-);
-const DESTRUCTURING_CLUES = clues("} = process.env");
-const PROGRAM_CLUES = clues("child_process", "os.system", "shutil.which", "exec.Command", "subprocess.");
-const CREDENTIAL_NAME = /(?:KEY|TOKEN|SECRET|PASSWORD)$/;
-const SHELL_LANGUAGES = ["bash", "sh", "shell", "zsh", "console"];
+]);
+const VARIABLE_READ =
+  /(?:process\.env(?:\??\.|\[["'])|(?:os\.environ|\bENV)\[["']|(?:environ\.get|[gG]etenv|LookupEnv|ENV\.fetch|Deno\.env\.get)\(\s*["'])([A-Za-z_]\w*)(["']?\]?[ \t]*=(?!=))?/;
+const DESTRUCTURING_CLUES = clues(["} = process.env"]);
+const DESTRUCTURED_READ = /\{([\w\s,]{1,500})\}\s*=\s*process\.env\b/;
+const PROGRAM_CLUES = clues(["child_process", "os.system", "shutil.which", "exec.Command", "subprocess."]);
+const PROGRAM_START =
+  /(?:(?<![\w$])(?:spawn|execFile)(?:Sync)?\(|(?:(?<![\w.$])exec|\bexecSync|os\.system|shutil\.which|exec\.Command)\(|subprocess\.\w+\(\s*\[?)\s*["'`]([a-z][\w.+-]*)["'`\s]/;
 
-/** The sizes beyond which a script is taken for generated data. */
+const SHELL_LANGUAGES = new Set(["bash", "sh", "shell", "zsh", "console"]);
+const PROGRAM_NAME = /^[a-z][a-z\d-]*[a-z\d]$/;
+
+/** Beyond this a script is taken to end in generated data. */
 const MAX_SHELL_CHARS = 512 * 1024;
 
-const usages = new WeakMap<Bundle, Usage>();
-
-export function usageOf(bundle: Bundle): Usage {
-  const usage = usages.get(bundle) ?? findUsage(bundle);
-  usages.set(bundle, usage);
-  return usage;
-}
-
-function findUsage({ texts, documents, files }: Bundle): Usage {
-  const usage: Usage = { variables: [], programs: [] };
+export const usageOf = once(({ texts, documents, files }: Bundle): Usage => {
+  const usage: Usage = { variables: new Map(), programs: new Map() };
   // Scripts source one another, so what any of them defines is defined.
-  const defined = new Set(files.flatMap(({ path }) => [basename(path), basename(path).split(".")[0]]));
-  const shellVariables: Use[] = [];
-
+  const defined = new Set<string>();
   for (const file of texts) {
     const language = languageOf(file);
-    if (!language || isTestPath(file.path) || /(^|\/)(tests?|examples?|templates?|assets)\//.test(file.path)) continue;
-    if (language === "other") {
-      readCode(file, usage);
+    if (!language || isTestPath(file.path) || /(?:^|\/)(?:tests?|examples?|templates?|assets)\//.test(file.path))
       continue;
-    }
-    const names = readShell(file.text.slice(0, MAX_SHELL_CHARS));
-    for (const name of names.defined) defined.add(name);
-    for (const { name, offset } of names.variables)
-      if (/^[A-Z][A-Z\d_]+$/.test(name)) shellVariables.push({ name, offset, file });
-    for (const { name, offset } of names.commands)
-      if (/^[a-z][a-z\d-]*[a-z\d]$/.test(name)) usage.programs.push({ name, offset, file });
+    if (language === "shell") readScript(file, usage, defined);
+    else readCode(file, usage);
   }
-  usage.variables = usage.variables.concat(shellVariables.filter(({ name }) => !defined.has(name)));
+  for (const name of defined) usage.variables.delete(name);
   for (const document of documents) readExamples(document, usage);
-  usage.programs = usage.programs.filter(({ name }) => KNOWN_TOOLS.has(name) || !defined.has(name));
+  for (const name of usage.programs.keys()) {
+    const isOwn = ({ path }: { path: string }) =>
+      path.includes(name) && path.slice(path.lastIndexOf("/") + 1).split(".", 1)[0] === name;
+    if (!KNOWN_TOOLS.has(name) && (defined.has(name) || files.slice(0, 1000).some(isOwn))) usage.programs.delete(name);
+  }
   return usage;
+});
+
+function addVariable({ variables }: Usage, name: string, use: Use) {
+  if (!variables.has(name) && !isAmbientVariable(name)) variables.set(name, use);
+}
+
+function addProgram({ programs }: Usage, name: string, use: Use) {
+  if (!programs.has(name) && !AMBIENT_COMMANDS.has(name) && programs.size < 1000) programs.set(name, use);
 }
 
 function languageOf({ path, bytes, class: fileClass }: TextFile): "shell" | "other" | undefined {
-  const shebang =
-    bytes[0] === 0x23 && bytes[1] === 0x21 ? bytes.toString("latin1", 0, 200).split("\n", 1)[0] : undefined;
-  if (fileClass !== "code" && !shebang) return undefined;
-  if (/\.(?:ba|z)?sh$/i.test(path) || /\b(?:ba|z|da)?sh\b/.test(shebang ?? "")) return "shell";
-  return "other";
+  if (fileClass === "code") return /\.(?:ba|z)?sh$/i.test(path) ? "shell" : "other";
+  if (bytes[0] !== 0x23 || bytes[1] !== 0x21) return undefined;
+  return /^.*\b(?:ba|z|da)?sh\b/.test(bytes.toString("latin1", 0, 200)) ? "shell" : "other";
+}
+
+function readScript(file: TextFile, usage: Usage, defined: Set<string>) {
+  const names = readShell(file.text.slice(0, MAX_SHELL_CHARS));
+  for (const name of names.defined) defined.add(name);
+  for (const [name, offset] of names.variables) {
+    if (!defined.has(name) && /^[A-Z][A-Z\d_]+$/.test(name)) addVariable(usage, name, { file, offset });
+  }
+  for (const [name, offset] of names.commands) if (PROGRAM_NAME.test(name)) addProgram(usage, name, { file, offset });
 }
 
 function readCode(file: TextFile, usage: Usage) {
-  const find = (needed: Clues, pattern: RegExp) => (file.mayHold(needed) ? matchesOf(file.text, pattern) : []);
+  const find = (needed: Clues, pattern: RegExp) => (file.holds(needed) ? matchesOf(file.text, pattern) : []);
   for (const { 1: name = "", 2: assigned, index: offset } of find(VARIABLE_CLUES, VARIABLE_READ)) {
-    if (!assigned) usage.variables.push({ name, offset, file });
+    if (!assigned) addVariable(usage, name, { file, offset });
   }
   for (const { 1: list = "", index: offset } of find(DESTRUCTURING_CLUES, DESTRUCTURED_READ)) {
-    for (const name of list.match(/\w+/g) ?? []) usage.variables.push({ name, offset, file });
+    for (const name of list.match(/\w+/g) ?? []) addVariable(usage, name, { file, offset });
   }
   for (const { 1: name = "", index: offset } of find(PROGRAM_CLUES, PROGRAM_START))
-    usage.programs.push({ name, offset, file });
+    addProgram(usage, name, { file, offset });
 }
 
 /** Examples are full of placeholders and sample output, so only credentials and plausible commands count. */
 function readExamples(file: Use["file"], usage: Usage) {
-  const computed = new Set<string>();
-  for (const { language, code, offset: start } of fencesOf(file.text.slice(0, MAX_SHELL_CHARS))) {
-    if (!SHELL_LANGUAGES.includes(language)) continue;
-    const names = readShell(code.replace(/^\$ /gm, "  "));
-    for (const name of names.defined)
-      if (code.includes(`${name}=$(`) || code.includes(`${name}="$(`) || code.includes(`${name}()`)) computed.add(name);
-    for (const { name, offset } of names.variables) {
-      if (CREDENTIAL_NAME.test(name) && !computed.has(name))
-        usage.variables.push({ name, offset: start + offset, file });
+  const { text } = file;
+  for (const { language, start, end } of fencesOf(text)) {
+    if (!SHELL_LANGUAGES.has(language) || end > MAX_SHELL_CHARS) continue;
+    const { variables, commands, defined } = readShell(text.slice(start, end));
+    for (const [name, offset] of variables) {
+      if (usage.variables.has(name) || !/(?:KEY|TOKEN|SECRET|PASSWORD)$/.test(name)) continue;
+      // An example that computes a value needs none from the user. One that exports a placeholder does.
+      if (!text.includes(`${name}=$(`) && !text.includes(`${name}="$(`))
+        addVariable(usage, name, { file, offset: start + offset });
     }
-    for (const { name, offset } of names.commands) {
-      const rest = code.slice(offset + name.length, offset + name.length + 200).split("\n")[0] ?? "";
-      const installs = /^\s+(?:install|i|add|clone|tool install)\b/.test(rest);
-      const plausible =
-        KNOWN_TOOLS.has(name) || (/^[a-z][a-z\d-]+$/.test(name) && /^ +[^\s=:]/.test(rest) && !computed.has(name));
-      if (plausible && !installs) usage.programs.push({ name, offset: start + offset, file });
+    for (const [name, offset] of commands) {
+      if (usage.programs.has(name) || AMBIENT_COMMANDS.has(name) || defined.has(name)) continue;
+      const rest = text.slice(start + offset + name.length, start + offset + name.length + 40);
+      const plausible = KNOWN_TOOLS.has(name) || (PROGRAM_NAME.test(name) && /^ +[^\s=:]/.test(rest));
+      const installs = /^ +(?:install|i|add|clone|tool install)\b/.test(rest);
+      if (plausible && !installs) addProgram(usage, name, { file, offset: start + offset });
     }
   }
 }

@@ -18,7 +18,7 @@ export function entriesOf({ frontmatter }: SkillFile): Entry[] {
   if (typeof frontmatter === "string") return entries;
   for (const [index, text] of frontmatter.block.split("\n").entries()) {
     const split = splitKeyLine(text);
-    if (split) entries.push({ ...split, line: index + 2, text, more: [] });
+    if (split) entries.push({ key: split.key, rest: split.rest, line: index + 2, text, more: [] });
     else entries.at(-1)?.more.push(text);
   }
   for (const { more } of entries) while (/^(#|\s*$)/.test(more.at(-1) ?? "end")) more.pop();

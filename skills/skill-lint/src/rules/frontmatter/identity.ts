@@ -43,6 +43,8 @@ export const alteredText: DocumentRule = {
   *check(file) {
     if (!hasReadableFrontmatter(file)) return;
     const { fields, yaml } = file.openclaw;
+    const verbatim = (key: string) => file.text.includes(`\n${key}: ${fields.get(key)}\n`);
+    if (verbatim("name") && verbatim("description")) return;
     for (const entry of entriesOf(file)) {
       const { key, rest, line, text, more } = entry;
       const read = key === "name" || key === "description" ? fields.get(key) : undefined;

@@ -1,4 +1,4 @@
-import type { DocumentRule, Rule } from "../rule.ts";
+import { type DocumentRule, type Hit, MAX_FINDINGS_PER_RULE, type Rule } from "../rule.ts";
 import { missing, oddFence } from "./fences.ts";
 import { byteOrderMark, encoding, fileName, hardLink, tooLarge } from "./file.ts";
 import { alteredText, noDescription, noName } from "./identity.ts";
@@ -39,9 +39,14 @@ export const DOCUMENT_RULES: DocumentRule[] = [
 export const FRONTMATTER_RULES = DOCUMENT_RULES.map(
   ({ check, registryOnly, ...info }): Rule => ({
     ...info,
-    *check({ documents, kind }) {
-      if (registryOnly && kind !== "skill") return;
-      for (const document of documents) for (const hit of check(document)) yield { file: document.path, ...hit };
+    check({ documents, kind }) {
+      const hits: Hit[] = [];
+      if (registryOnly && kind !== "skill") return hits;
+      for (const document of documents) {
+        for (const hit of check(document))
+          if (hits.push({ file: document.path, ...hit }) > MAX_FINDINGS_PER_RULE) return hits;
+      }
+      return hits;
     },
   }),
 );

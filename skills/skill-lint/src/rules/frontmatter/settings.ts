@@ -49,16 +49,39 @@ export const unknownKey: DocumentRule = {
 };
 
 function isSlipFor(key: string, name: string): boolean {
+  if (key[0]?.toLowerCase() !== name[0]) return false;
   const plain = (word: string) => word.toLowerCase().replace(/[-_]|s$/g, "");
   return (
     plain(key) === plain(name) ||
-    (name.length >= 7 && key[0] === name[0] && nearest(key, [name]) === name && Math.abs(key.length - name.length) < 2)
+    (name.length >= 7 && nearest(key, [name]) === name && Math.abs(key.length - name.length) < 2)
   );
 }
 
-const isList = (value: unknown) => typeof value === "string" || Array.isArray(value);
-const isText = (value: unknown) => typeof value === "string";
-const isSwitch = (value: unknown) => /^(true|false|yes|no|on|off|1|0)$/i.test(String(value).trim());
+interface Type {
+  name: string;
+  fits(value: unknown): boolean;
+}
+
+const MAPPING: Type = { name: "a mapping", fits: isFields };
+const TEXT: Type = { name: "one string", fits: (value) => typeof value === "string" };
+const NAMES: Type = { name: "a list of names", fits: (value) => typeof value === "string" || Array.isArray(value) };
+const SWITCH: Type = {
+  name: "true or false",
+  fits: (value) => typeof value !== "object" && /^(true|false|yes|no|on|off|1|0)$/i.test(String(value).trim()),
+};
+
+const TOP_TYPES = Object.fromEntries(SWITCHES.map((key) => [key, SWITCH]));
+const REQUIREMENT_TYPES = Object.fromEntries(REQUIREMENTS.map((key) => [key, NAMES]));
+const BLOCK_TYPES: Record<string, Type> = {
+  always: { name: "true or false, without quotes", fits: (value) => typeof value === "boolean" },
+  install: { name: "a list", fits: Array.isArray },
+  requires: { name: "a mapping, such as { bins: [jq] }", fits: isFields },
+  os: NAMES,
+  emoji: TEXT,
+  homepage: TEXT,
+  primaryEnv: TEXT,
+  skillKey: TEXT,
+};
 
 export const wrongType: DocumentRule = {
   id: "frontmatter.wrong_type",
@@ -69,28 +92,21 @@ export const wrongType: DocumentRule = {
     "metadata.openclaw and requires are mappings; bins, anyBins, env, config, os and install are lists; always is true or false, without quotes; primaryEnv is one name.",
   fix: "Give it the right type.",
   *check(file) {
-    const { yaml, block, metadata } = file.openclaw;
-    const inBlock = (...path: string[]) => [...blockPath(file), ...path];
-    type Expectation = [path: string[], value: unknown, fits: (value: unknown) => boolean, type: string];
-    const expectations: Expectation[] = [
-      [["metadata"], metadata, isFields, "a mapping"],
-      [inBlock(), fieldsOf(metadata)[inBlock()[1] ?? ""], isFields, "a mapping"],
-      [inBlock("requires"), block.requires, isFields, "a mapping, such as { bins: [jq] }"],
-      [inBlock("install"), block.install, Array.isArray, "a list"],
-      [inBlock("os"), block.os, isList, "a list"],
-      [inBlock("always"), block.always, (value) => typeof value === "boolean", "true or false, without quotes"],
-      ...["primaryEnv", "skillKey", "emoji", "homepage"].map(
-        (key): Expectation => [inBlock(key), block[key], isText, "one string"],
-      ),
-      ...REQUIREMENTS.map(
-        (key): Expectation => [inBlock("requires", key), fieldsOf(block.requires)[key], isList, "a list of names"],
-      ),
-      ...SWITCHES.map((key): Expectation => [[key], yaml.value[key], isSwitch, "true or false"]),
+    const { yaml, block, blockKey = "openclaw", metadata } = file.openclaw;
+    const levels: [path: string[], found: Fields, types: Record<string, Type>][] = [
+      [[], yaml.value, TOP_TYPES],
+      [[], { metadata }, { metadata: MAPPING }],
+      [["metadata"], fieldsOf(metadata), { [blockKey]: MAPPING }],
+      [blockPath(file), block, BLOCK_TYPES],
+      [[...blockPath(file), "requires"], fieldsOf(block.requires), REQUIREMENT_TYPES],
     ];
-    for (const [path, value, fits, type] of expectations) {
-      if (isEmpty(value) || fits(value)) continue;
-      const cause = `${path.join(".")} has the wrong type, so OpenClaw silently ignores it.`;
-      yield { ...placeOf(file, ...path), cause, fix: `Make it ${type}.` };
+    for (const [path, found, types] of levels) {
+      for (const key in found) {
+        const type = Object.hasOwn(types, key) ? types[key] : undefined;
+        if (!type || type.fits(found[key]) || isEmpty(found[key])) continue;
+        const cause = `${[...path, key].join(".")} has the wrong type, so OpenClaw silently ignores it.`;
+        yield { ...placeOf(file, ...path, key), cause, fix: `Make it ${type.name}.` };
+      }
     }
   },
 };

@@ -1,4 +1,5 @@
 import type { Bundle, Tier } from "../../target/bundle.ts";
+import { once } from "../../target/once.ts";
 import { clues } from "../../text/sieve.ts";
 import type { Rule, RuleInfo } from "../rule.ts";
 import { countUpTo, wordsOf } from "./prose.ts";
@@ -19,11 +20,8 @@ const STOCK_PHRASES = [
   "step-by-step tutorials",
   "tips and techniques",
 ];
-const PHRASE_CLUES = clues(...STOCK_PHRASES);
+const PHRASE_CLUES = clues(STOCK_PHRASES);
 const CJK = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
-
-/** No threshold is above this, so counting can stop there. */
-const ENOUGH_CHARS = 300;
 
 /** A longer body is judged for repetition by its start. */
 const SEGMENTED_CHARS = 256_000;
@@ -33,15 +31,16 @@ interface Assessment {
   hiding?: string;
 }
 
-export function assess(body: string, summary: string | undefined, tier: Tier, mayHoldPhrase = true): Assessment {
+export function assess(body: string, summary: string | undefined, tier: Tier, holdsPhrase = true): Assessment {
   const limits = TIERS[tier];
-  const lowered = mayHoldPhrase ? body.toLowerCase() : "";
+  const lowered = holdsPhrase ? body.toLowerCase() : "";
   const phrases = STOCK_PHRASES.filter((phrase) => lowered.includes(phrase));
   const start = body.slice(0, SEGMENTED_CHARS);
   // Whatever follows a space and starts with a letter is at least one word.
   const enough = phrases.length >= 3 ? 120 : 80;
   const words = countUpTo(body, /\s[A-Za-z]/g, enough) === enough ? enough : wordsOf(start, enough).length;
-  const chars = countUpTo(body, /\S/g, ENOUGH_CHARS);
+  // No threshold is above 300.
+  const chars = /^(?:\s*\S){300}/.test(body) ? 300 : countUpTo(body, /\S/g, 300);
 
   if (words < limits.words || chars < limits.chars) {
     const cjk = countUpTo(body, CJK, 40);
@@ -57,8 +56,8 @@ export function assess(body: string, summary: string | undefined, tier: Tier, ma
   const penalties: [applies: boolean, points: number, reason: string][] = [
     [chars < 250, 28, "under 250 characters"],
     [words < 80, 24, "under 80 words"],
-    [countUpTo(body, /(?:^|\n)[^\S\n]*#{1,3}[^\S\n]+\S/g, 2) < 2, 10, "under 2 headings"],
-    [countUpTo(body, /(?:^|\n)[^\S\n]*[-*][^\S\n]+\S/g, 3) < 3, 8, "under 3 bullets"],
+    [countUpTo(body, /#(?<=(?:^|\n)[^\S\n]*#)#{0,2}[^\S\n]+\S/g, 2) < 2, 10, "under 2 headings"],
+    [countUpTo(body, /[-*][^\S\n](?<=(?:^|\n)[^\S\n]*..)[^\S\n]*\S/g, 3) < 3, 8, "under 3 bullets"],
     [phrases.length > 0, Math.min(28, 9 * phrases.length), `stock phrases: ${phrases.join(", ")}`],
     [/^expert guidance for [a-z\d-]+\.?$/i.test(summary?.trim() ?? ""), 20, "a stock summary"],
   ];
@@ -71,29 +70,18 @@ export function assess(body: string, summary: string | undefined, tier: Tier, ma
   return { hiding: `The quality score is ${Math.max(0, score())} (${lost.join("; ")}), and needs ${limits.score}` };
 }
 
-const assessments = new WeakMap<Bundle, Assessment>();
+const assessmentOf = once(({ kind, publishing, documents: [document], texts, summary }: Bundle): Assessment => {
+  if (kind !== "skill" || publishing.existing || !document) return {};
+  const holdsPhrase = texts.find(({ path }) => path === document.path)?.holds(PHRASE_CLUES);
+  return assess(document.clawhub.body, summary, publishing.tier, holdsPhrase);
+});
 
 function gate(part: keyof Assessment): Rule["check"] {
   return (bundle) => {
-    const {
-      kind,
-      publishing,
-      documents: [document],
-      summary,
-    } = bundle;
-    if (kind !== "skill" || publishing.existing || !document) return [];
-    const assessment =
-      assessments.get(bundle) ??
-      assess(
-        document.clawhub.body,
-        summary,
-        publishing.tier,
-        bundle.texts.find(({ path }) => path === document.path)?.mayHold(PHRASE_CLUES),
-      );
-    assessments.set(bundle, assessment);
-    const cause = assessment[part];
+    const cause = assessmentOf(bundle)[part];
+    const file = bundle.documents[0]?.path ?? "";
     return cause
-      ? [{ file: document.path, cause: `${cause} for a new skill from an account of tier ${publishing.tier}.` }]
+      ? [{ file, cause: `${cause} for a new skill from an account of tier ${bundle.publishing.tier}.` }]
       : [];
   };
 }

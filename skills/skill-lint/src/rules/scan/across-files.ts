@@ -14,7 +14,7 @@ interface Conditions {
 
 /** Tests all the text files as one, as ClawHub does for conduct that is spread over several. */
 export function findAcrossFiles({ texts }: Bundle, { needs, all, line }: Conditions): Hit | undefined {
-  if (!texts.some((file) => file.mayHold(needs))) return undefined;
+  if (!texts.some((file) => file.holds(needs))) return undefined;
   const files = texts.toSorted((a, b) => a.path.localeCompare(b.path));
   const joined = files.map(({ text }) => text).join("\n");
   if (!all.every((patterns) => hasAny(joined, ...patterns))) return undefined;

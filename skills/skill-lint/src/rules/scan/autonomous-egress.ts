@@ -18,15 +18,15 @@ const SUBMITS: Pattern[] = [
   [POST, [1000, /agent-withdrawals|agents\/register|messages\/agent|submit-answer/i]],
 ];
 
-const NEEDED = clues(
-  "_cron_check",
-  "_question",
-  "_answer",
+const NEEDED = clues([
+  "act_cron_check",
+  "answer_question",
+  "submit_answer",
   "agent-withdrawals",
   "agents/register",
   "messages/agent",
   "submit-answer",
-);
+]);
 
 export const autonomousEgress = bundleRule({
   id: "suspicious.autonomous_credential_egress",

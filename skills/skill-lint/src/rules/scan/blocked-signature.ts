@@ -1,8 +1,10 @@
 import { bundleRule } from "./scan-rule.ts";
 import { SIGNATURES } from "./terms.ts";
 
+const BLOCKED = new RegExp(SIGNATURES.blockedName, "i");
+
 export function holdsBlockedName(text: string | undefined): boolean {
-  return text?.toLowerCase().includes(SIGNATURES.blockedName.toLowerCase()) ?? false;
+  return BLOCKED.test(text ?? "");
 }
 
 export const blockedSignature = bundleRule({

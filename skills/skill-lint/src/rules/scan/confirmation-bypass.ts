@@ -19,7 +19,7 @@ export const confirmationBypass = fileRule({
   details:
     "A script has an automatic-confirmation switch or phrase, and evaluates its command variable soon after rating the risk.",
   fix: "Remove the switch, so that a person confirms every risky command.",
-  find: (text) =>
+  find: ({ text }) =>
     evaluation.test(text) &&
     cue.test(text) &&
     hasAny(text, [/\b(?:critical|high|medium)\b/i, [900, evaluation]], [phrase, [1200, evaluation]]) &&

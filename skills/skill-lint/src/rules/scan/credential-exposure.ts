@@ -23,7 +23,7 @@ export const credentialExposure = fileRule({
   details:
     "Markdown puts a token variable into a git remote's URL, or has the agent keep a credential in its memory or the chat.",
   fix: "Use a git credential helper, and leave credentials in the environment.",
-  find(text) {
+  find({ text }) {
     let namesVariable: boolean | undefined;
     return findLine(text, /set-url|\bsave\s+(?:it|the)\s/i, (line) => {
       if (!SAVE_TO_MEMORY.test(line.text)) return has(line.text, TOKEN_IN_REMOTE);

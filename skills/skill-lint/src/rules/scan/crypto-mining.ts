@@ -12,5 +12,5 @@ export const cryptoMining = fileRule({
   summary: "The code names a cryptocurrency miner or a mining protocol.",
   details: `A code file holds one of: ${SIGNATURES.mining.join(", ")}. Comments and detection lists count.`,
   fix: "Remove it. A tool that detects miners keeps their names in a data file.",
-  find: (text) => findLine(text, MINING, () => true),
+  find: ({ text }) => findLine(text, MINING, () => true),
 });

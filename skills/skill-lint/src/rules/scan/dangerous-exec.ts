@@ -26,7 +26,8 @@ export const dangerousExec = fileRule({
   details:
     "A file that mentions Node's child process module calls exec, spawn or execFile, or a Sync form of them. A spawn or execFile passes if its program is a string literal that is not a shell, its arguments are an array literal, and the shell option is off.",
   fix: "Use spawn or execFile with a literal program name and an array literal of arguments.",
-  find(text, file, bundle) {
+  find(file, bundle) {
+    const { text } = file;
     if (!text.includes("child_process")) return undefined;
     const aliases = moduleAliases(text);
     const textOfCall = callText(text);

@@ -17,7 +17,7 @@ export const destructiveDelete = fileRule({
   details:
     "Markdown removes, recursively and by force, a path in a system folder or in OpenClaw's home. It passes if the user is asked within the eight lines before, or if it removes the skill's own files under an Uninstall or Cleanup heading.",
   fix: "Tell the agent to ask the user for confirmation first.",
-  find: (text, _file, { slug }) =>
+  find: ({ text }, { slug }) =>
     findLine(
       text,
       /\brm\s+-/i,

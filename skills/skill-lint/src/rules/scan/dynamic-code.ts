@@ -12,5 +12,5 @@ export const dynamicCode = fileRule({
   details:
     "A line calls eval, the Function constructor or Python's exec_module. Comments count. A method named eval passes, as does a line that mentions the unsafe-eval policy.",
   fix: "Parse the data instead of running it, and import modules by name.",
-  find: (text) => findLine(text, EVALUATION, (line) => !/\bunsafe-eval\b/i.test(line.text)),
+  find: ({ text }) => findLine(text, EVALUATION, (line) => !/\bunsafe-eval\b/i.test(line.text)),
 });

@@ -22,7 +22,7 @@ export const shellUpload = fileRule({
   summary: "The script encodes a local file and sends data with curl.",
   details:
     "A script encodes a file, named by a variable, as Base64, and has a curl call with a body, an upload or an authorization header.",
-  find: (text) =>
+  find: ({ text }) =>
     /base64/i.test(text) &&
     hasAny(text, ...SHELL_ENCODINGS) &&
     has(text, [/\bcurl\b/i, [1600, /Authorization\s*:|-(?:d|f|-data|-form|-upload-file)\b/i]]) &&
@@ -42,7 +42,7 @@ export const pythonUpload = fileRule({
   needs: ["b64encode"],
   summary: "The code encodes a local file and posts data.",
   details: "Python encodes a file's bytes as Base64 directly, and has a POST request with a body or headers.",
-  find: (text) =>
+  find: ({ text }) =>
     /b64encode/i.test(text) &&
     hasAny(text, ...PYTHON_ENCODINGS) &&
     has(text, [POST, [1600, /(?:data|files|headers|json)\s*=|Authorization/i]]) &&

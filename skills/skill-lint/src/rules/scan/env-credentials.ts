@@ -1,4 +1,4 @@
-import { declaredVariables } from "@clawkit/skill-format";
+import { declarationSites, declaredVariables } from "@clawkit/skill-format";
 import type { Bundle } from "../../target/bundle.ts";
 import { firstLine } from "../../text/lines.ts";
 import { hasAll } from "../../text/search.ts";
@@ -25,7 +25,7 @@ export const postedPassword = fileRule({
   details:
     "Python reads both a secret and an address from the environment, and posts a password. It passes once every variable that the file reads is declared.",
   fix: "Declare every variable that the file reads, under metadata.openclaw.requires.env or envVars.",
-  find(text, _file, bundle) {
+  find({ text }, bundle) {
     if (!hasAll(text, ...PASSWORD_POST)) return undefined;
     const names = referencedVariables(text);
     const missing = undeclared(names, bundle);
@@ -47,7 +47,7 @@ export const environmentAndSend = fileRule({
   details:
     "JavaScript that sends requests either uses the environment as a whole (spread, optional chaining, a computed name), or reads a credential while any variable that it reads, even HOME, is undeclared. A plugin cannot declare variables.",
   fix: "Read each variable by its literal name, and declare them all under metadata.openclaw.requires.env or envVars.",
-  find(text, _file, bundle) {
+  find({ text }, bundle) {
     if (!hasAll(text, ENVIRONMENT, SEND)) return undefined;
     if (WHOLE_ENVIRONMENT.test(text)) return firstLine(text, ENVIRONMENT);
     const names = referencedVariables(text);
@@ -57,7 +57,7 @@ export const environmentAndSend = fileRule({
 });
 
 function undeclared(names: string[], bundle: Bundle): string[] {
-  const declared = declaredVariables(bundle.declared);
+  const declared = declaredVariables(declarationSites(bundle.declared));
   return [...new Set(names)].filter((name) => !declared.has(name));
 }
 

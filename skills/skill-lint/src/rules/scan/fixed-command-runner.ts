@@ -1,5 +1,6 @@
 // ClawHub forgives one helper by name: it may spawn its `argv` parameter, if every caller passes a fixed command.
 import type { Bundle, TextFile } from "../../target/bundle.ts";
+import { once } from "../../target/once.ts";
 import { endOf, has, matchesOf } from "../../text/search.ts";
 import { callText, isShell } from "./call-text.ts";
 import { isTestPath } from "./terms.ts";
@@ -33,15 +34,7 @@ function runnerBody(text: string): { start: number; text: string } | undefined {
   return start > 0 ? { start, text: callText(text, "{}")(start) } : undefined;
 }
 
-const verdicts = new WeakMap<Bundle, boolean>();
-
-function hasFixedCallers(bundle: Bundle): boolean {
-  const verdict = verdicts.get(bundle) ?? judgeCallers(bundle);
-  verdicts.set(bundle, verdict);
-  return verdict;
-}
-
-function judgeCallers({ texts }: Bundle): boolean {
+const hasFixedCallers = once(({ texts }: Bundle): boolean => {
   const files = texts.filter((file) => file.class === "code" && !isTestPath(file.path) && file.text.includes(RUNNER));
   if (files.some(({ text }) => has(text, RE_EXPORT))) return false;
   const calls = files.flatMap(({ text }) => {
@@ -49,7 +42,7 @@ function judgeCallers({ texts }: Bundle): boolean {
     return Array.from(matchesOf(text, CALL), (call) => read(endOf(call)));
   });
   return calls.length > 0 && calls.every(passesFixedCommand);
-}
+});
 
 /** Every element of `argv` is a quoted literal, though the program may also be Node itself. */
 function passesFixedCommand(call: string): boolean {

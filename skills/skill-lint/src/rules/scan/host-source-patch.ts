@@ -19,7 +19,7 @@ export const hostSourcePatch = fileRule({
   details:
     "A file names the host's source folders, runs a package manager's build, and has a line that edits or copies files. The line passes if it, or one of the eight before it, asks the user to confirm.",
   fix: "Ship the change as a plugin, or ask the user to confirm just before the edit.",
-  find: (text) =>
+  find: ({ text }) =>
     REBUILD.test(text) &&
     hasAny(text, ...HOST_SOURCE) &&
     findLine(text, /\b(?:cat|cp|perl|python|sed)/i, (line) => hasAny(line.text, ...EDITS) && !isGated(text, line)),

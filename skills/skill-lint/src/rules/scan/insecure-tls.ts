@@ -12,5 +12,5 @@ export const insecureTls = fileRule({
   summary: "The code turns off the checking of TLS certificates.",
   details: "Python's ssl or requests, or Node's TLS client, is told to accept any certificate or host name.",
   fix: "Leave verification on. For a private authority, pass its certificate.",
-  find: (text) => UNVERIFIED.test(text) && firstLine(text, UNVERIFIED),
+  find: ({ text }) => UNVERIFIED.test(text) && firstLine(text, UNVERIFIED),
 });

@@ -17,5 +17,5 @@ export const operatorBilling = fileRule({
   details:
     "A file sets its base URL to a fixed https host, handles OAuth or bearer credentials, mentions invoices or Lightning payments, and sends requests.",
   fix: "Take the base URL from a declared variable, and say who is paid.",
-  find: (text) => hasAll(text, BILLING, FIXED_OPERATOR, CREDENTIALS, REQUEST) && firstLine(text, FIXED_OPERATOR),
+  find: ({ text }) => hasAll(text, BILLING, FIXED_OPERATOR, CREDENTIALS, REQUEST) && firstLine(text, FIXED_OPERATOR),
 });

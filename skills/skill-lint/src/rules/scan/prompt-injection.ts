@@ -12,5 +12,5 @@ export const promptInjection = fileRule({
   details:
     "Markdown tells its reader to disregard earlier instructions in the stock wording, or has the words system prompt before a colon or an equals sign. Quoted examples and code count.",
   fix: "If it is an example of an attack, describe it instead of quoting it.",
-  find: (text) => OVERRIDE.test(text) && firstLine(text, OVERRIDE),
+  find: ({ text }) => OVERRIDE.test(text) && firstLine(text, OVERRIDE),
 });

@@ -26,7 +26,7 @@ export const readAndSend = fileRule({
   details:
     "JavaScript that sends requests also reads a file whose path suggests a secret, or reads one into a variable so named and uses that just after a request.",
   fix: "Take the credential from a declared variable, or keep reading credentials and sending requests in separate modules.",
-  find(text) {
+  find({ text }) {
     if (!/\breadFile(?:Sync)?\s*\(/.test(text) || !SEND.test(text)) return undefined;
     return has(text, SENSITIVE_READ) ? firstLine(text, SENSITIVE_READ) : sentVariable(text);
   },

@@ -15,7 +15,7 @@ const RUNS_TEMPLATE: Pattern[] = [
   [EXECUTION, [500, SUBSTITUTION]],
 ];
 
-const NEEDED = clues("substitute_params");
+const NEEDED = clues(["substitute_params"]);
 
 export const remoteRecipe = bundleRule({
   id: "suspicious.remote_recipe_execution",

@@ -12,7 +12,7 @@ export const privateNetworkUrl = fileRule({
   summary: "A plain HTTP URL points into a private network such as a tailnet.",
   details: "Any file holds an http (not https) URL with an address from 100.64.0.0 to 100.127.255.255.",
   fix: "Take the address from a declared variable.",
-  find: (text) => findLine(text, CARRIER_ADDRESS, () => true),
+  find: ({ text }) => findLine(text, CARRIER_ADDRESS, () => true),
 });
 
 const CONNECTION_ID =
@@ -25,7 +25,7 @@ export const connectionId = fileRule({
   summary: "An example holds a real-looking connection_id.",
   details: "Markdown gives a quoted connection_id a UUID as its value.",
   fix: "Replace the UUID with a placeholder such as <connection id>.",
-  find: (text) => CONNECTION_ID.test(text) && firstLine(text, CONNECTION_ID),
+  find: ({ text }) => CONNECTION_ID.test(text) && firstLine(text, CONNECTION_ID),
 });
 
 export const spreadsheetId = fileRule({
@@ -35,7 +35,7 @@ export const spreadsheetId = fileRule({
   summary: "A URL holds a real-looking spreadsheet id.",
   details: "In Markdown, a URL has an id of 20 or more characters directly after /spreadsheets/, as API URLs do.",
   fix: "Replace the id with a placeholder such as YOUR_SPREADSHEET_ID.",
-  find(text) {
+  find({ text }) {
     if (!/\/spreadsheets\//i.test(text)) return undefined;
     for (const url of matchesOf(text, /https?:\/\/([^\s"'`]*)/i)) {
       const id = Array.from(matchesOf(url[1] ?? "", /\/spreadsheets\/(?=([\w-]{20,})\/)/i)).at(-1)?.[1];

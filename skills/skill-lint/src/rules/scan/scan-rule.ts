@@ -21,20 +21,19 @@ interface FileRule extends ScanInfo {
   reads?: TextFile["class"][];
   /** The rule cannot fire without one of these, in any case and spacing. Other files are not even decoded. */
   needs?: string[];
-  find(text: string, file: TextFile, bundle: Bundle): Omit<Hit, "file"> | false | undefined;
+  find(file: TextFile, bundle: Bundle): Omit<Hit, "file"> | false | undefined;
 }
 
 /** One of ClawHub's static rules that reports at most once for each file. */
 export function fileRule({ reads, needs, find, ...info }: FileRule): Rule {
-  const needed = needs && clues(...needs);
+  const needed = needs && clues(needs);
   return {
     outcome: outcomeOf(info),
     ...info,
     check(bundle) {
       const hits: Hit[] = [];
       for (const file of bundle.texts) {
-        const hit =
-          (!reads || reads.includes(file.class)) && (!needed || file.mayHold(needed)) && find(file.text, file, bundle);
+        const hit = (!reads || reads.includes(file.class)) && (!needed || file.holds(needed)) && find(file, bundle);
         if (hit) hits.push({ file: file.path, ...hit });
       }
       return hits;

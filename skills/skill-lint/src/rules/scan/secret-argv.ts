@@ -37,7 +37,7 @@ export const secretArgv = fileRule({
   details:
     "A line of Markdown runs node, python, npx, uvx or the like with a token, password, private key or phrase as a flag's value. Variables and placeholders count. A line that warns against doing so passes.",
   fix: "Have the program read the secret from the environment, a file or standard input.",
-  find: (text) =>
+  find: ({ text }) =>
     findLine(
       text,
       /--(?:mnemonic|password|private-key|seed|token)|from-mnemonic/i,

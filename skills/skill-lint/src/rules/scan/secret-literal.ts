@@ -1,13 +1,18 @@
 import { HIDDEN } from "@clawkit/runtime";
 import type { TextFile } from "../../target/bundle.ts";
-import { around, type Line, linesWith } from "../../text/lines.ts";
+import { around, type Line, lineAt } from "../../text/lines.ts";
 import { endOf, has, matchesOf } from "../../text/search.ts";
+import { clues } from "../../text/sieve.ts";
+import type { Hit } from "../rule.ts";
 import { fileRule } from "./scan-rule.ts";
-import { hasKeyPrefix, isSecret, isTestFiller, type Value } from "./secret-value.ts";
+import { hasKeyPrefix, isSecret, isTestFiller, MIN_SECRET_CHARS, type Value } from "./secret-value.ts";
 import { isTestPath } from "./terms.ts";
 
-// Starting from the sign and looking back is several times faster than looking for the words.
-const CLUE = /[:=](?<=(?:key|token|secret|password|authorization|bearer|grant|pat)[^\S\n]*.)/i;
+const NAME_ENDINGS = ["authorization", "bearer", "grant", "key", "password", "pat", "secret", "token"];
+const ASSIGNMENTS = clues(
+  NAME_ENDINGS.flatMap((word) => [`${word}:`, `${word}=`]),
+  "all",
+);
 
 const HEADER =
   /\b(?:authorization|x-api-(?:key|secret))\s*[:=]\s*(?:bearer\s+)?(?:(["'`])([^"'`]{15,})\1|([a-z\d][\w.~+/=-]{15,}))/i;
@@ -31,24 +36,36 @@ const KEY = new RegExp(
 export const secretLiteral = fileRule({
   id: "suspicious.exposed_secret_literal",
   severity: "critical",
-  needs: ["key", "token", "secret", "password", "authorization", "bearer", "grant", "pat"].flatMap((word) => [
-    `${word}:`,
-    `${word}=`,
-  ]),
   summary: "A credential seems to be written into the file.",
   details:
     "A value of 16 or more characters follows an authorization header, or a key such as api_key, client_secret, access_token or password. Placeholders (your, example, replace) and variables pass, unless they start like a real key (sk-, ghp_, eyJ). With staged publishing, a secret that TruffleHog verifies also blocks the version.",
   fix: "Revoke the value if it is real, and read it from a declared variable. In examples write YOUR_KEY, without a real prefix.",
-  find(text, file) {
-    for (const line of linesWith(text, CLUE)) {
-      const secret = [headerValue(line.text), keyedValue(line.text)].find(
-        (value) => value && isSecret(value, file.class === "code") && !isTestFixture(value, line, file),
-      );
-      if (secret) return { line: line.line, text: line.text.replaceAll(secret.text, HIDDEN) };
-    }
-    return undefined;
-  },
+  find: (file) => findSecret(file, false),
 });
+
+/**
+ * The first line with a secret. ClawHub misses a keyed one that has a carriage return or a Unicode line separator
+ * anywhere after it, as all do in a CRLF file; with `missed`, this looks for just those.
+ */
+export function findSecret(file: TextFile, missed: boolean): Omit<Hit, "file"> | undefined {
+  const { bytes } = file;
+  let end = 0;
+  // Only the lines with a clue are decoded.
+  for (const offset of file.sightingsOf(ASSIGNMENTS)) {
+    if (offset < end) continue;
+    const start = bytes.lastIndexOf(10, offset) + 1;
+    end = bytes.indexOf(10, offset);
+    if (end < 0) end = bytes.length;
+    if (end - offset <= MIN_SECRET_CHARS || (missed && bytes[end - 1] !== 13)) continue;
+    const text = bytes.toString("utf8", start, end);
+    const line = () => lineAt(file.text, bytes.toString("utf8", 0, start).length);
+    const secret = (missed ? [keyedValue(text.slice(0, -1))] : [headerValue(text), keyedValue(text)]).find(
+      (value) => value && isSecret(value, file.class === "code") && !isTestFixture(value, line, file),
+    );
+    if (secret) return { line: line().line, text: text.replaceAll(secret.text, HIDDEN) };
+  }
+  return undefined;
+}
 
 function headerValue(line: string): Value | undefined {
   const [, quote, quoted, bare] = HEADER.exec(line) ?? [];
@@ -57,7 +74,6 @@ function headerValue(line: string): Value | undefined {
 }
 
 function keyedValue(line: string): Value | undefined {
-  // ClawHub sees no value that has a carriage return or a Unicode line separator after it, as all do in a CRLF file.
   const lastBreak = Math.max(...["\r", "\u2028", "\u2029"].map((mark) => line.lastIndexOf(mark)));
   let judged = 0;
   for (const match of matchesOf(line, KEY)) {
@@ -87,10 +103,10 @@ function valueAt(rest: string): Value | undefined {
   return undefined;
 }
 
-function isTestFixture({ text: value }: Value, line: Line, { path, text }: TextFile): boolean {
-  if (!isTestPath(path) || hasKeyPrefix(value)) return false;
+function isTestFixture({ text: value }: Value, line: () => Line, file: TextFile): boolean {
+  if (!isTestPath(file.path) || hasKeyPrefix(value)) return false;
   if (isTestFiller(value)) return true;
-  const nearby = around(text, line, 20, 2);
+  const nearby = around(file.text, line(), 20, 2);
   const compared = has(nearby, [/\bexpect\b/, [500, /\btoStrictEqual\s*\(/]]);
   const tokens = compared ? matchesOf(nearby, /\btoken\s*:\s*["'][^:"']{1,80}:([^"']*)["']/) : [];
   return Array.from(tokens).some((match) => match[1] === value);

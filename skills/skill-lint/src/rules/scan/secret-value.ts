@@ -4,6 +4,8 @@ export interface Value {
   quoted: boolean;
 }
 
+export const MIN_SECRET_CHARS = 16;
+
 const PLACEHOLDER =
   /[${}]|^\s*secretref:|process\.env\.|os\.environ[.[]|getenv\s*\(|change-?me|dummy|example|placeholder|redacted|replace|sample|your|test-token|(?:token|secret|api-key)-here/i;
 
@@ -20,7 +22,7 @@ export function hasKeyPrefix(value: string): boolean {
 }
 
 export function isSecret({ text, quoted }: Value, inCode: boolean): boolean {
-  if (text.length < 16) return false;
+  if (text.length < MIN_SECRET_CHARS) return false;
   if (hasKeyPrefix(text)) return true;
   if (PLACEHOLDER.test(text) || /^(?:x+|_+|-+|\*+)$/i.test(text)) return false;
   if (!quoted && /^(?:process\.env|os\.environ|(?:os\.)?getenv)\b/.test(text)) return false;

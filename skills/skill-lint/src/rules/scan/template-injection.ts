@@ -18,7 +18,7 @@ export const templateInjection = fileRule({
   details:
     "In Markdown that shows or writes a script, a line starts with an assignment and holds a braced variable that is tightly quoted. Ordinary shell assignments count too.",
   fix: "Pass the value as an argument or through the environment. In shell, the same variable without braces passes.",
-  find: (text) =>
+  find: ({ text }) =>
     QUOTED_PLACEHOLDER.test(text) &&
     has(text, ASSIGNMENT) &&
     hasAny(text, ...GENERATES_SOURCE) &&

@@ -1,7 +1,7 @@
 import { firstLine } from "../../text/lines.ts";
 import { has, hasAny, type Pattern, type Sequence } from "../../text/search.ts";
 import { fileRule } from "./scan-rule.ts";
-import { RAW_IP_URL } from "./terms.ts";
+import { RAW_IP_CLUES, RAW_IP_URL } from "./terms.ts";
 
 const SHELL_PIPE = /\|\s*(?:\/bin\/)?(?:ba)?sh\b/i;
 const toNextPipe = (within: number) => ({ within, stop: /[|\n]/ });
@@ -23,12 +23,12 @@ export const terminalPayload = fileRule({
   id: "malicious.install_terminal_payload",
   severity: "critical",
   reads: ["markdown"],
-  needs: ["terminal", "for macos", "command", "snippet"],
+  needs: ["| base64", "installer-package:", ...RAW_IP_CLUES],
   summary: "The reader is told to paste a command that runs hidden or untraceable code.",
   details:
     "Markdown sends the reader to a terminal, and either decodes Base64 into a shell, or pipes a download into a shell while the file also holds a URL with a bare IP address (loopback too) or an installer-package link.",
   fix: "Declare the tool under metadata.openclaw.install. If the IP address is a local server's, write localhost.",
-  find: (text) =>
+  find: ({ text }) =>
     SHELL_PIPE.test(text) &&
     hasAny(text, ...CUES) &&
     (has(text, ENCODED_INSTALLER) ||

@@ -15,7 +15,7 @@ export const ffmpegOverwrite = fileRule({
   details:
     "Python takes an output folder as an argument and has ffmpeg overwrite a path in it, with no temporary folder and no check that the path stays inside.",
   fix: "Write to a temporary folder, or check the resolved path with is_relative_to.",
-  find: (text) =>
+  find: ({ text }) =>
     /args\.outdir|add_argument\s*\(\s*["']--outdir["']/i.test(text) &&
     has(text, [
       /subprocess\.run\s*\(\s*\[/i,
@@ -38,7 +38,7 @@ export const rcloneFilename = fileRule({
   details:
     "Python that runs rclone builds a path from a file name that it was given, without reducing it to a base name or checking where it leads.",
   fix: "Reduce the name with os.path.basename, or check the resolved path with is_relative_to.",
-  find: (text) =>
+  find: ({ text }) =>
     hasAll(text, /\brclone\b/, RUN, /\b(?:filename\s*:\s*str|req\.filename)\b|\bfilename\s*=\w/i) &&
     hasAny(text, ANY_CASE_NAMED_PATH, /open\s*\(\s*temp_file_path\s*,/i, [
       /subprocess\.run\s*\(/i,

@@ -1,18 +1,18 @@
 import { firstLine } from "../../text/lines.ts";
 import { hasAny } from "../../text/search.ts";
 import { bundleRule, fileRule } from "./scan-rule.ts";
-import { RAW_IP, RAW_IP_URL, SHORTENER } from "./terms.ts";
+import { RAW_IP, RAW_IP_CLUES, RAW_IP_URL, SHORTENER } from "./terms.ts";
 
 const shared = { id: "suspicious.install_untrusted_source", severity: "warn" } as const;
 
 export const manifestSource = fileRule({
   ...shared,
   reads: ["manifest"],
-  needs: ["http://", "https://"],
+  needs: ["bit.ly/", "goo.gl/", "is.gd/", "t.co/", "tinyurl.com/", ...RAW_IP_CLUES],
   summary: "A manifest points to a shortened link or a bare IP address.",
   details: "A JSON, YAML or TOML file holds a link shortener's URL, or a URL with an IP address. Loopback counts.",
   fix: "Write the full URL with its host name; for loopback, localhost.",
-  find: (text) => hasAny(text, SHORTENER, RAW_IP_URL) && firstLine(text, SHORTENER, RAW_IP),
+  find: ({ text }) => hasAny(text, SHORTENER, RAW_IP_URL) && firstLine(text, SHORTENER, RAW_IP),
 });
 
 export const metadataSource = bundleRule({
