@@ -12,50 +12,64 @@ const FOLDED = Uint8Array.from({ length: 256 }, (_, byte) => {
   return byte >= 65 && byte <= 90 ? byte + 32 : byte;
 });
 
-/** The words, by their last four characters packed into an integer. */
+// The last few characters are kept in one integer, five bits each, and the last four of them pick a slot.
+const slotOf = (window: number) => Math.imul(window << 12, 0x31c88647) >>> 18;
+
+/** For each slot, a bit for each character that comes before those four in some word. Most positions stop here. */
+const FIFTH_LAST = new Int32Array(1 << 14);
+
 const WORDS = new Map<number, { group: Clues; chars: Uint8Array; all: boolean }[]>();
 
-/** Marks the hashes of those integers, so that most positions cost one look-up. */
-const ENDINGS = new Uint8Array(1 << 16);
-const SPREAD = 0x31c88647;
-
 let groups = 0;
+
+/** The characters up to where `nextCandidate` last stopped. */
+let recent = 0;
 
 /** Registers words of four characters or more. Call it as a module loads: a file is sifted only for what is known by then. */
 export function clues(words: readonly string[], sightings: "first" | "all" = "first"): Clues {
   const group = groups++ as Clues;
   for (const word of words) {
     const chars = Buffer.from(word.toLowerCase().replace(/\s/g, ""));
-    const ending = chars.readInt32BE(chars.length - 4);
-    ENDINGS[Math.imul(ending, SPREAD) >>> 16] = 1;
-    WORDS.set(ending, [...(WORDS.get(ending) ?? []), { group, chars, all: sightings === "all" }]);
+    if (chars.length < 4) throw new Error(`The clue "${word}" is too short.`);
+    const ending = chars.reduce((packed, char) => (packed << 5) | (char & 31), 0);
+    const slot = slotOf(ending);
+    FIFTH_LAST[slot] = (FIFTH_LAST[slot] ?? 0) | (chars.length > 4 ? 1 << (ending >>> 20) : -1);
+    WORDS.set(slot, [...(WORDS.get(slot) ?? []), { group, chars, all: sightings === "all" }]);
   }
   return group;
 }
 
 export function sift(bytes: Uint8Array): Sightings {
   const sightings: Sightings = new Array(groups);
-  let ending = 0;
-  for (let at = 0, length = bytes.length; at < length; at++) {
-    const char = FOLDED[bytes[at] as number] as number;
-    // Shifts by 8 for a character and by 0 for none, without a branch that would be mispredicted at every space.
-    ending = (ending << ((-char >> 31) & 8)) | char;
-    if (ENDINGS[Math.imul(ending, SPREAD) >>> 16] !== 0 && char !== 0) note(bytes, at, ending, sightings);
+  for (let end = nextCandidate(bytes, 0); end < bytes.length; end = nextCandidate(bytes, end + 1)) {
+    for (const { group, chars, all } of WORDS.get(slotOf(recent)) ?? []) {
+      if ((all || !sightings[group]) && endsWith(bytes, end, chars) && !sightings[group]?.push(end)) sightings[group] = [end];
+    }
   }
   return sightings;
 }
 
-function note(bytes: Uint8Array, end: number, ending: number, sightings: Sightings): void {
-  const words = WORDS.get(ending);
-  if (!words) return;
-  for (const { group, chars, all } of words) {
-    if (sightings[group] && !all) continue;
-    let unmatched = chars.length;
-    for (let at = end; unmatched > 0 && at >= 0; at--) {
-      const char = FOLDED[bytes[at] as number];
-      if (char === chars[unmatched - 1]) unmatched--;
-      else if (char !== 0) break;
-    }
-    if (unmatched === 0 && !sightings[group]?.push(end)) sightings[group] = [end];
+/** The hot loop. It calls nothing, so that it stays in registers. */
+function nextCandidate(bytes: Uint8Array, start: number): number {
+  let window = recent | 0;
+  let at = start;
+  for (const { length } = bytes; at < length; at++) {
+    const char = FOLDED[bytes[at] as number] as number;
+    // Shifts by 5 for a character and by 0 for none, without a branch that would be mispredicted at every space.
+    window = (window << ((-char >> 31) & 5)) | (char & 31);
+    const allowed = FIFTH_LAST[Math.imul(window << 12, 0x31c88647) >>> 18] as number;
+    if (allowed !== 0 && ((allowed >> (window >> 20)) & 1) !== 0 && char !== 0) break;
   }
+  recent = window;
+  return at;
+}
+
+function endsWith(bytes: Uint8Array, end: number, chars: Uint8Array): boolean {
+  let unmatched = chars.length;
+  for (let at = end; unmatched > 0 && at >= 0; at--) {
+    const char = FOLDED[bytes[at] as number];
+    if (char === chars[unmatched - 1]) unmatched--;
+    else if (char !== 0) break;
+  }
+  return unmatched === 0;
 }

@@ -13,14 +13,13 @@ export const templateInjection = fileRule({
   id: "suspicious.generated_source_template_injection",
   severity: "critical",
   reads: ["markdown"],
-  needs: [..."abcdefghijklmnopqrstuvwxyz_"].flatMap((first) => [`"\${${first}`, `'\${${first}`]),
   summary: "A placeholder is pasted into source code, where a crafted value would become code.",
   details:
     "In Markdown that shows or writes a script, a line starts with an assignment and holds a braced variable that is tightly quoted. Ordinary shell assignments count too.",
   fix: "Pass the value as an argument or through the environment. In shell, the same variable without braces passes.",
-  find: ({ text }) =>
-    QUOTED_PLACEHOLDER.test(text) &&
-    has(text, ASSIGNMENT) &&
-    hasAny(text, ...GENERATES_SOURCE) &&
-    firstLine(text, ASSIGNMENT),
+  find: (file) =>
+ file.bytes.includes("${") &&    QUOTED_PLACEHOLDER.test(file.text) &&
+    has(file.text, ASSIGNMENT) &&
+    hasAny(file.text, ...GENERATES_SOURCE) &&
+    firstLine(file.text, ASSIGNMENT),
 });

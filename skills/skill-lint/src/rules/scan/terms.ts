@@ -12,7 +12,7 @@ export const SHORTENER = /https?:\/\/(?:bit\.ly|goo\.gl|is\.gd|t\.co|tinyurl\.co
 
 export const RAW_IP = /https?:\/\/(?:\d{1,3}\.){3}\d{1,3}/i;
 
-export const RAW_IP_CLUES = [..."0123456789"].map((digit) => `://${digit}`);
+export const RAW_IP_CLUES = [..."0123456789"].flatMap((digit) => [`http://${digit}`, `https://${digit}`]);
 
 export const RAW_IP_URL = new RegExp(`${RAW_IP.source}(?::\\d+)?[/"']`, "i");
 
