@@ -8,20 +8,38 @@ import type { Plugin } from "rolldown";
 const MODULE = fileURLToPath(import.meta.resolve("@clawkit/runtime/validators"));
 
 /**
- * Swaps the runtime's validators for ones compiled now. Ajv's compiler would double start-up time,
+ * Swaps the runtime's validators for ones compiled now, a module each. Ajv's compiler would double start-up time,
  * and it evaluates generated code, which ClawHub's scan flags.
  */
 export function compiledValidators({ commands, fileSchemas = {} }: Program): Plugin {
-  const schemas = [...commands.map(({ input }) => input), ...Object.values(fileSchemas)];
-  const ajv = new Ajv({ ...AJV_OPTIONS, code: { source: true, esm: true, lines: true } });
-  const names = schemas.map((_, index) => `check${index}`);
-  for (const [index, schema] of schemas.entries()) ajv.addSchema(schema, names[index]);
-  const code = `${standalone.default(ajv, Object.fromEntries(names.map((name) => [name, name])))}
-const compiled = new Map([${schemas.map((schema, index) => `[${JSON.stringify(JSON.stringify(schema))}, ${names[index]}]`)}]);
-export function validatorFor(schema) {
-  const validator = compiled.get(JSON.stringify(schema));
-  if (!validator) throw new Error("This schema was not compiled. List it in the skill's fileSchemas.");
-  return validator;
+  const schemas = new Map(
+    [
+      ...commands.map(({ name, input }) => [name, input] as const),
+      ...Object.entries(fileSchemas).map(([name, schema]) => [`${name}-file`, schema] as const),
+    ].map(
+      // Beside the real module, so that Ajv's helpers resolve from there.
+      ([name, schema]) => [MODULE.replace(/validators\.ts$/, `validate-${name.replace(/\W/g, "-")}.js`), schema],
+    ),
+  );
+  const entries = [...schemas].map(
+    ([id, schema]) => `[${JSON.stringify(JSON.stringify(schema))}, () => import(${JSON.stringify(id)})]`,
+  );
+  const index = `const compiled = new Map([${entries}]);
+export async function validatorFor(schema) {
+  const load = compiled.get(JSON.stringify(schema));
+  if (!load) throw new Error("This schema was not compiled. List it in the skill's fileSchemas.");
+  return (await load()).default;
 }`;
-  return { name: "compiled-validators", load: (id) => (id === MODULE ? { code, moduleType: "js" } : null) };
+
+  return {
+    name: "compiled-validators",
+    resolveId: (id) => (schemas.has(id) ? id : null),
+    load(id) {
+      if (id === MODULE) return { code: index, moduleType: "js" };
+      const schema = schemas.get(id);
+      if (!schema) return null;
+      const ajv = new Ajv({ ...AJV_OPTIONS, code: { source: true, esm: true, lines: true } });
+      return standalone.default(ajv, ajv.compile(schema));
+    },
+  };
 }

@@ -21,7 +21,7 @@ const SECRETS = [
  */
 export function hideSecrets(text: string): string {
   const named = SECRETS.reduce((shown, pattern) => shown.replace(pattern, `$1${HIDDEN}`), text);
-  return named.replace(/[\w+=-]{24,}/g, (run) => (looksRandom(run) ? HIDDEN : run));
+  return named.replace(/(?<![\w+=-])[\w+=-]{24,}/g, (run) => (looksRandom(run) ? HIDDEN : run));
 }
 
 /** Names change between letters and digits once or twice; generated values do it all the time. */

@@ -2,6 +2,7 @@ import type { Static, TSchema } from "@sinclair/typebox";
 import type { ErrorObject } from "ajv";
 import { usageError } from "./errors.ts";
 import { didYouMean } from "./nearest.ts";
+import { validatorFor } from "./validators.ts";
 
 export interface Wording {
   code: string;
@@ -19,7 +20,7 @@ export async function validate<Schema extends TSchema>(
   value: unknown,
   wording: Wording,
 ): Promise<Static<Schema>> {
-  const check = (await import("./validators.ts")).validatorFor(schema);
+  const check = await validatorFor(schema);
   if (check(value)) return value;
   const [fault] = check.errors ?? [];
   throw usageError(wording.code, fault ? describe(fault, schema, wording.name) : "Invalid value.", wording.hint);

@@ -6,6 +6,6 @@ export const AJV_OPTIONS = { useDefaults: true, strict: true, strictRequired: fa
 const ajv = new Ajv(AJV_OPTIONS);
 
 /** Serves tests, which run the source. The build swaps this module for validators that it compiled in advance. */
-export function validatorFor(schema: TSchema): ValidateFunction {
+export async function validatorFor(schema: TSchema): Promise<ValidateFunction> {
   return ajv.compile(schema);
 }

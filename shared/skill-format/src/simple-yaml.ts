@@ -3,7 +3,7 @@
 import type { Fields } from "./values.ts";
 
 const UNUSUAL_CHARACTER = /[^\n\x20-\x7e\u00a1-\u2027\u202a-\ufefe\uff00-\ufffd]/;
-const LINE = /^( *)(?:- |([A-Za-z][\w-]{0,99}):(?: |$)) *(.*)/;
+const LINE = /^( *)(- )?(?:([A-Za-z][\w-]{0,99}):(?: |$))?(\S(?:.*\S)?)? ?$/;
 const SPECIAL_WORD = /^(?:null|true|false)$/i;
 const PLAIN_TEXT = /^(?:[A-Za-z\u00a1-\uffff/(]|\d+\.\d+\.\d)/;
 const WORD_LIST = /^\[(?:[A-Za-z][\w./-]*(?: [\w./-]+)*(?:, ?(?!\])|(?=\])))*\]$/;
@@ -15,44 +15,74 @@ export interface SimpleYaml {
   lines: Map<string, number>;
 }
 
+interface Level {
+  indent: number;
+  /** The path so far, ending in a line feed. */
+  path: string;
+  node: Fields | unknown[];
+}
+
 export function parseSimpleYaml(source: string): SimpleYaml | undefined {
   if (UNUSUAL_CHARACTER.test(source)) return undefined;
+  const lines = source.split("\n");
   const result: SimpleYaml = { value: {}, lines: new Map() };
-  const open: { indent: number; path: string; node: Fields | unknown[] }[] = [
-    { indent: 0, path: "", node: result.value },
-  ];
+  const outer: Level[] = [];
+  let level: Level = { indent: 0, path: "", node: result.value };
   /** A key with nothing after its colon, whose value may follow on deeper lines. */
-  let pending: { parent: Fields; key: string; path: string } | undefined;
+  let pending: string | undefined;
 
-  for (const [index, line] of source.split("\n").entries()) {
-    if (line === "") continue;
-    const match = LINE.exec(line);
-    if (!match || line.endsWith("  ")) return undefined;
-    const [indent, key, rest] = [match[1]?.length ?? 0, match[2], match[3]?.replace(/ $/, "") ?? ""];
-    if (pending && indent > (open.at(-1)?.indent ?? 0)) {
-      const node = key === undefined ? [] : {};
-      pending.parent[pending.key] = node;
-      open.push({ indent, path: `${pending.path}\n`, node });
-    }
-    pending = undefined;
-    while (indent < (open.at(-1)?.indent ?? 0)) open.pop();
-    const level = open.at(-1);
-    const value = rest === "" && key !== undefined ? null : readValue(rest);
-    if (level?.indent !== indent || value === undefined || open.length > 20) return undefined;
+  for (let index = 0; index < lines.length; index++) {
+    if (lines[index] === "") continue;
+    const match = LINE.exec(lines[index] ?? "");
+    if (!match || outer.length > 20) return undefined;
+    const { 1: spaces = "", 2: dash, 3: key, 4: rest = "" } = match;
 
-    const { node } = level;
-    const path = level.path + (Array.isArray(node) ? node.length : key);
-    result.lines.set(path, index);
-    if (Array.isArray(node)) {
-      if (key !== undefined) return undefined;
-      node.push(value);
-    } else {
-      if (key === undefined || key in node || SPECIAL_WORD.test(key)) return undefined;
-      node[key] = value;
-      if (value === null) pending = { parent: node, key, path };
+    if (pending !== undefined && spaces.length > level.indent) {
+      outer.push(level);
+      const node = dash ? [] : {};
+      (level.node as Fields)[pending] = node;
+      level = { indent: spaces.length, path: `${level.path}${pending}\n`, node };
     }
+    while (spaces.length < level.indent) level = outer.pop() ?? level;
+    if (spaces.length !== level.indent || Array.isArray(level.node) !== Boolean(dash) || !(dash || key))
+      return undefined;
+
+    if (Array.isArray(level.node)) {
+      const item = key ? {} : readValue(rest);
+      const path = level.path + level.node.length;
+      if (item === undefined) return undefined;
+      result.lines.set(path, index);
+      level.node.push(item);
+      if (key) {
+        outer.push(level);
+        level = { indent: level.indent + 2, path: `${path}\n`, node: item as Fields };
+      }
+    }
+    pending = rest === "" ? key : undefined;
+    if (!key) continue;
+
+    result.lines.set(level.path + key, index);
+    const block = /^[>|]-?$/.test(rest) ? readBlock(lines, index + 1, level.indent) : undefined;
+    const value = block
+      ? block.join(rest[0] === ">" ? " " : "\n") + (rest[1] ? "" : "\n")
+      : rest === ""
+        ? null
+        : readValue(rest);
+    if (value === undefined || key in level.node || SPECIAL_WORD.test(key)) return undefined;
+    (level.node as Fields)[key] = value;
+    index += block?.length ?? 0;
   }
   return result.lines.size > 0 ? result : undefined;
+}
+
+/** The lines of a block of text, if they are evenly indented and no blank line follows. */
+function readBlock(lines: string[], start: number, keyIndent: number): string[] | undefined {
+  const indentOf = (line = "") => line.search(/[^ ]/);
+  const indent = indentOf(lines[start]);
+  let end = start;
+  while (indent > keyIndent && indentOf(lines[end]) === indent) end++;
+  const closed = end === lines.length || (indentOf(lines[end]) >= 0 && indentOf(lines[end]) <= keyIndent);
+  return end > start && closed ? lines.slice(start, end).map((line) => line.slice(indent)) : undefined;
 }
 
 function readValue(text: string): unknown {

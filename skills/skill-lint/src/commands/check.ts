@@ -3,9 +3,9 @@ import type { Run } from "../report/summary.ts";
 import { CheckOptions } from "./options.ts";
 
 export const runFormats = {
-  text: async (run: Run) => (await import("../report/text.ts")).renderText(run),
+  text: async (run: Run) => (await import("../engine.ts")).renderText(run),
   sarif: async (run: Run) => (await import("../report/sarif.ts")).renderSarif(run),
-  github: async (run: Run) => (await import("../report/github.ts")).renderGithub(run),
+  github: async (run: Run) => (await import("../engine.ts")).renderGithub(run),
 };
 
 export const check = defineCommand({
@@ -15,7 +15,7 @@ export const check = defineCommand({
   input: CheckOptions,
   positionals: ["paths"],
   async run(options, context) {
-    const { judge, prepare } = await import("../lint/run.ts");
+    const { judge, prepare } = await import("../engine.ts");
     const { lint } = await prepare(options, context);
     return judge(await lint(), options.strict);
   },

@@ -10,7 +10,7 @@ export const explain = defineCommand({
   }),
   positionals: ["rule"],
   async run({ rule: asked }) {
-    const { ALL_RULES, RULE_IDS } = await import("../rules/index.ts");
+    const { ALL_RULES, RULE_IDS } = await import("../engine.ts");
     const rules = ALL_RULES.filter(({ id }) => asked === undefined || [id, ...id.split(".")].includes(asked)).map(
       ({ id, severity, outcome, summary, details, fix, fixable = false }) => ({
         rule_id: id,

@@ -1,4 +1,4 @@
-import { causeOf, count, defineCommand, oneLine, table } from "@clawkit/runtime";
+import { count, defineCommand, oneLine, table } from "@clawkit/runtime";
 import { OMISSIONS } from "../target/omissions.ts";
 import { Selection } from "./options.ts";
 
@@ -9,26 +9,8 @@ export const files = defineCommand({
   input: Selection,
   positionals: ["paths"],
   async run(options, { cwd }) {
-    const [{ incomplete }, { select }, { openSource }, { readContents }] = await Promise.all([
-      import("../lint/run.ts"),
-      import("../lint/select.ts"),
-      import("../target/source.ts"),
-      import("../target/contents.ts"),
-    ]);
-    const { targets, errors } = select(options, cwd);
-    const skills = [];
-    for (const target of targets) {
-      try {
-        const source = await openSource(target);
-        const { kind, listing } = source;
-        const { files: uploaded } = readContents(source, () => false);
-        const bytes = uploaded.reduce((sum, { size }) => sum + size, 0);
-        skills.push({ path: target.path, kind, bytes, files: uploaded, omitted: listing.omitted });
-        errors.push(...listing.unreadable.map(({ path, cause }) => `Cannot read ${target.path}/${path}: ${cause}.`));
-      } catch (error) {
-        errors.push(`Cannot read ${target.path}: ${causeOf(error)}.`);
-      }
-    }
+    const { incomplete, listUploads } = await import("../engine.ts");
+    const { skills, errors } = await listUploads(options, cwd);
     return { data: { skills, errors, untrusted: ["path"] }, problem: incomplete({ errors, skills: [] }) };
   },
   formats: {

@@ -11,10 +11,7 @@ export const fix = defineCommand({
   input: Type.Object({ ...CheckOptions.properties, dryRun: flag("Show the repairs as a diff, and change nothing") }),
   positionals: ["paths"],
   async run({ dryRun = false, ...options }, context) {
-    const [{ judge, prepare }, { repairTarget }] = await Promise.all([
-      import("../lint/run.ts"),
-      import("../repair.ts"),
-    ]);
+    const [{ judge, prepare }, { repairTarget }] = await Promise.all([import("../engine.ts"), import("../repair.ts")]);
     const { targets, lint } = await prepare(options, context);
     const changes: Change[] = [];
     const errors: string[] = [];

@@ -13,7 +13,7 @@ export const writeBaseline = defineCommand({
   positionals: ["file", "paths"],
   async run({ file, ...options }, context) {
     const [{ incomplete, prepare }, baselines] = await Promise.all([
-      import("../lint/run.ts"),
+      import("../engine.ts"),
       import("../waivers/baseline.ts"),
     ]);
     const run = await (await prepare(options, context, false)).lint();

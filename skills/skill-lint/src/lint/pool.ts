@@ -24,8 +24,18 @@ export async function lintAll(targets: Target[], publishing: Publishing): Promis
 
 async function startHelpers(queue: Queue, threads: number): Promise<ReturnType<typeof drain>[]> {
   const [{ availableParallelism }, { Worker }] = await Promise.all([import("node:os"), import("node:worker_threads")]);
+  await compileLess();
   return Array.from({ length: Math.min(threads, availableParallelism()) - 1 }, async () => {
     const worker = new Worker(new URL("./worker.ts", import.meta.url), { workerData: queue });
     return new Promise((resolve) => worker.once("message", resolve).once("error", () => resolve([])));
   });
+}
+
+/**
+ * Node 20 has no middle compiler, and in a run of a few seconds spends a third of the processor on optimising code
+ * that is only lukewarm. Raising the threshold changes nothing but speed. Later versions need no help.
+ */
+async function compileLess(): Promise<void> {
+  if (process.versions.v8.startsWith("11.3."))
+    (await import("node:v8")).setFlagsFromString("--interrupt-budget=1000000");
 }

@@ -18,8 +18,8 @@ const TOO_MANY = {
 
 export interface Linted {
   report: SkillReport;
-  /** The kinds of the body's first lines, by which skills that may share a shape are found. */
-  outline?: string;
+  /** Where a skill's body is, and the kinds of its first lines, by which those that may share a shape are found. */
+  body?: { folder: string; file: string; outline: string };
 }
 
 /** Lints one skill or plugin. It never throws: what goes wrong becomes a finding. */
@@ -43,9 +43,9 @@ export async function lintTarget(target: Target, publishing: Publishing): Promis
   const findings: Finding[] = [];
   for (const rule of rulesFor(kind)) apply(rule, bundle, findings);
   findings.sort(bySeverityAndPlace);
-  const body = kind === "skill" ? documents[0]?.clawhub.body : undefined;
-  const outline = body && outlineOf(body);
-  return { report: { path: target.path, kind, slug, verdict: verdictOf(findings), findings }, outline };
+  const main = kind === "skill" ? documents[0] : undefined;
+  const body = main && { folder: target.location, file: main.path, outline: outlineOf(main.clawhub.body) };
+  return { report: { path: target.path, kind, slug, verdict: verdictOf(findings), findings }, body };
 }
 
 function apply(rule: Rule, bundle: Bundle, findings: Finding[]): void {

@@ -43,7 +43,8 @@ export function sift(bytes: Uint8Array): Sightings {
   const sightings: Sightings = new Array(groups);
   for (let end = nextCandidate(bytes, 0); end < bytes.length; end = nextCandidate(bytes, end + 1)) {
     for (const { group, chars, all } of WORDS.get(slotOf(recent)) ?? []) {
-      if ((all || !sightings[group]) && endsWith(bytes, end, chars) && !sightings[group]?.push(end)) sightings[group] = [end];
+      if ((all || !sightings[group]) && endsWith(bytes, end, chars) && !sightings[group]?.push(end))
+        sightings[group] = [end];
     }
   }
   return sightings;

@@ -1,13 +1,10 @@
 // Whether OpenClaw and ClawHub find the block of settings under `metadata` at all.
-import { isDeepStrictEqual } from "node:util";
 import { type Fields, fieldsOf, isFields, isKeptKey, type SkillFile } from "@clawkit/skill-format";
 import type { DocumentRule } from "../rule.ts";
 import { entriesOf, placeOf, replaceWord } from "./entry.ts";
 
 /** The settings that change what OpenClaw does. */
 const EFFECTIVE = ["requires", "install", "os", "primaryEnv", "skillKey"];
-
-const hasEffect = (block: unknown) => EFFECTIVE.some((key) => key in fieldsOf(block));
 
 export const metadataDropped: DocumentRule = {
   id: "frontmatter.metadata_dropped",
@@ -135,7 +132,8 @@ export const shadowedBlock: DocumentRule = {
     const [, key] = file.clawhub.blockPath ?? [];
     if (!blockKey || !key || key === blockKey) return [];
     const other = fieldsOf(metadata)[key];
-    if (isDeepStrictEqual(block, other) || !(hasEffect(block) || hasEffect(other))) return [];
+    const effect = (settings: unknown) => JSON.stringify(EFFECTIVE.map((name) => fieldsOf(settings)[name]));
+    if (effect(block) === effect(other)) return [];
     const cause = `OpenClaw reads metadata.${blockKey}, but ClawHub shows metadata.${key}, and they differ.`;
     return [{ ...placeOf(file, "metadata", key), cause }];
   },

@@ -6,8 +6,9 @@ let segmenter: Intl.Segmenter | undefined;
 /** What Unicode's word rules come to where all the letters are ASCII. A property test holds it to the segmenter. */
 const ASCII_WORD = /(?:[a-z\d]|_\w)\w*(?:(?:(?<=[a-z])['.](?=[a-z])|(?<=\d)[',.;](?=\d))\w+)*/g;
 
-/** Anything but ASCII and the dashes, arrows, box lines and ticks that never join a word. */
-const NEEDS_SEGMENTER = /[^\0-\x7f–—•“”…\u2190-\u21ff\u2500-\u27bf]/;
+/** Anything but ASCII and the dashes, arrows, box lines and emoji that never join a word. */
+const NEEDS_SEGMENTER =
+  /[^\t-~–—•“”…\u2190-\u21ff\u2300-\u23ff\u2500-\u2767\u2b00-\u2bff\u{1f300}-\u{1f3fa}\u{1f400}-\u{1faff}](?<![^\t-~]\ufe0f)/u;
 
 /** The words of a text in lower case, as `Intl.Segmenter` finds them, which is slow. It may stop once it has `enough`. */
 export function wordsOf(text: string, enough = Number.POSITIVE_INFINITY): string[] {

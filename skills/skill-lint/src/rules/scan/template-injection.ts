@@ -18,7 +18,8 @@ export const templateInjection = fileRule({
     "In Markdown that shows or writes a script, a line starts with an assignment and holds a braced variable that is tightly quoted. Ordinary shell assignments count too.",
   fix: "Pass the value as an argument or through the environment. In shell, the same variable without braces passes.",
   find: (file) =>
- file.bytes.includes("${") &&    QUOTED_PLACEHOLDER.test(file.text) &&
+    file.bytes.includes("${") &&
+    QUOTED_PLACEHOLDER.test(file.text) &&
     has(file.text, ASSIGNMENT) &&
     hasAny(file.text, ...GENERATES_SOURCE) &&
     firstLine(file.text, ASSIGNMENT),
