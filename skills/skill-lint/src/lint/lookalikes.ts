@@ -4,7 +4,7 @@ import { bySeverityAndPlace, toFinding } from "../report/report.ts";
 import { shapeOf } from "../rules/publish/prose.ts";
 import { lookalike, TIERS } from "../rules/publish/quality.ts";
 import type { Publishing } from "../target/bundle.ts";
-import type { Linted } from "./target.ts";
+import type { Linted } from "./batch.ts";
 
 /** Adds a finding to each skill whose shape too many others share. Only those with a common outline are read again. */
 export function markLookalikes(results: Linted[], { existing, tier }: Publishing): void {

@@ -1,8 +1,9 @@
-import { readFileSync, type Stats, statSync } from "node:fs";
+import { type Stats, statSync } from "node:fs";
 import { join } from "node:path";
 import { BUNDLE_MANIFESTS, fieldsOf, PLUGIN_MANIFEST } from "@clawkit/skill-format";
 import { MAX_FILE_BYTES } from "../rules/publish/limits.ts";
 import { indexOrEnd } from "../text/search.ts";
+import { readUpTo } from "./read-file.ts";
 
 /** Follows links; a broken or looping one is nothing. */
 export function statOf(path: string): Stats | undefined {
@@ -25,7 +26,8 @@ export function pluginMarker(root: string, names: readonly string[]): string | u
 
 function hasOpenClawObject(path: string): boolean {
   try {
-    const { openclaw } = fieldsOf(statSync(path).size <= MAX_FILE_BYTES && JSON.parse(readFileSync(path, "utf8")));
+    const bytes = readUpTo(path, MAX_FILE_BYTES);
+    const { openclaw } = fieldsOf(typeof bytes !== "number" && JSON.parse(bytes.toString()));
     return typeof openclaw === "object" && openclaw !== null;
   } catch {
     return false;

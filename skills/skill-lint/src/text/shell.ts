@@ -29,14 +29,18 @@ interface Reader extends ShellNames {
   heredocs: string[];
 }
 
-// What can be passed over in one step.
-const QUOTED_TEXT = /[^"$\\]*/y;
-const ARGUMENTS = /(?:[^\n"'`$\\()<>;&|#]+|"[^"$\\]*"|'[^']*'|\\\n){0,100}/y;
-const SPACES = /[ \t]*/y;
-const WORD = /[^\s"'`$\\()<>;&|]*/y;
-const NAME = /[A-Za-z_]\w*|/y;
+/** A table of the ASCII characters that end a run. Looking up each is cheaper than starting a regular expression. */
+const runUntil = (stop: RegExp) => Uint8Array.from({ length: 128 }, (_, code) => +stop.test(String.fromCharCode(code)));
 
-export function readShell(source: string): ShellNames {
+const QUOTED_TEXT = runUntil(/["$\\]/);
+const ARGUMENTS = runUntil(/[\n"'`$\\()<;&|#]/);
+const WORD = runUntil(/[\s"'`$\\()<>;&|]/);
+const SPACES = runUntil(/[^ \t]/);
+const NAME = runUntil(/\W/);
+
+export function readShell(text: string): ShellNames {
+  // Padded, since reading beyond a string's end makes the compiler throw its work away.
+  const source = `${text}\n\n\n`;
   const reader: Reader = {
     commands: new Map(),
     variables: new Map(),
@@ -49,10 +53,10 @@ export function readShell(source: string): ShellNames {
     assigning: false,
     heredocs: [],
   };
-  while (reader.at < source.length) {
+  while (reader.at < text.length) {
     if (reader.quoted) skip(reader, QUOTED_TEXT);
     else if (reader.expected === "argument") skip(reader, ARGUMENTS);
-    step(reader, source.charAt(reader.at++));
+    if (reader.at < text.length) step(reader, source.charAt(reader.at++));
   }
   return reader;
 }
@@ -76,7 +80,7 @@ function step(reader: Reader, char: string): void {
       break;
     case "&":
     case "|":
-      if (source[at - 2] !== ">" && source[at] !== ">") endCommand(reader);
+      if (at > 1 && source[at - 2] !== ">" && source[at] !== ">") endCommand(reader);
       break;
     case "\\":
       reader.at += source[at] === "\r" ? 2 : 1;
@@ -101,21 +105,27 @@ function step(reader: Reader, char: string): void {
       break;
     case ")":
       if (reader.expected === "pattern") reader.expected = "command";
-      else Object.assign(reader, reader.outer.pop());
+      else closeParenthesis(reader);
       break;
     case "<":
     case ">":
       readRedirection(reader, char);
       break;
     default:
-      if (char === "#" && /[\s;]|^$/.test(source.charAt(at - 2))) reader.at = indexOrEnd(source, "\n", at);
+      if (char === "#" && (at < 2 || " \t\n;".includes(source.charAt(at - 2))))
+        reader.at = indexOrEnd(source, "\n", at);
       else if (reader.expected !== "argument") readWord(reader);
   }
 }
 
-function skip(reader: Reader, sticky: RegExp): void {
-  sticky.lastIndex = reader.at;
-  if (sticky.test(reader.source)) reader.at = sticky.lastIndex;
+function skip(reader: Reader, stops: Uint8Array): void {
+  const { source } = reader;
+  let { at } = reader;
+  for (; at < source.length; at++) {
+    const code = source.charCodeAt(at);
+    if (code < 128 && stops[code] === 1) break;
+  }
+  reader.at = at;
 }
 
 function skipPast(reader: Reader, end: string): void {
@@ -158,6 +168,13 @@ function openParenthesis(reader: Reader): void {
   }
 }
 
+function closeParenthesis(reader: Reader): void {
+  const { expected, quoted, assigning } = reader.outer.pop() ?? reader;
+  reader.expected = expected;
+  reader.quoted = quoted;
+  reader.assigning = assigning;
+}
+
 function readRedirection(reader: Reader, char: string): void {
   const { source, at } = reader;
   const opensHeredoc = char === "<" && source[at] === "<" && source[at - 2] !== "<";
@@ -192,13 +209,18 @@ function readWord(reader: Reader): void {
     const name = word.slice(0, equals);
     // NAME="${NAME:-default}" still reads the environment.
     const value = reader.at + (source[reader.at] === '"' ? 1 : 0);
-    if (!source.startsWith(`\${${name}:`, value) && !source.startsWith(`\${${name}-`, value)) defined.add(name);
+    const defaulted =
+      source[value + 1] === "{" &&
+      source.startsWith(name, value + 2) &&
+      ":-".includes(source.charAt(value + 2 + equals));
+    if (!defaulted) defined.add(name);
     reader.assigning = true;
   } else if (expected === "name") {
     defined.add(word);
   } else if (!PREFIXES.has(word)) {
     reader.expected = word === "case" ? "pattern" : word === "[[" ? "test" : DECLARERS.has(word) ? "name" : "argument";
-    if (source.startsWith("()", reader.at) || source.startsWith(" ()", reader.at)) {
+    const next = source[reader.at] === " " ? reader.at + 1 : reader.at;
+    if (source[next] === "(" && source[next + 1] === ")") {
       defined.add(word);
       reader.expected = "command";
     } else if (" \t\r\n;|&)".includes(source.charAt(reader.at))) {

@@ -1,3 +1,4 @@
+import type { Rule } from "../rule.ts";
 import { componentMissing, componentNotRun } from "./components.ts";
 import { entries, entryNotPacked } from "./entries.ts";
 import { configSchemaNotInline, invalidJson, manifestMissing, noConfigSchema, noId } from "./manifests.ts";
@@ -18,4 +19,4 @@ export const PLUGIN_RULES = [
   tarball,
   componentMissing,
   componentNotRun,
-];
+].map((rule): Rule => ({ ...rule, check: (bundle) => (bundle.kind === "skill" ? [] : rule.check(bundle)) }));

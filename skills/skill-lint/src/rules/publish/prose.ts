@@ -50,7 +50,9 @@ function kindOf(line: string): string {
 
 /** Quick to find, and equal for any two bodies of the same shape. */
 export function outlineOf(body: string): string {
-  return openingOf(body, 24).map(kindOf).join("");
+  // Each line becomes a comma, after its hashes if it is a heading.
+  const opening = /^\s*(?:\S[^\n]*(?:\n\s*|$)){0,24}/.exec(body)?.[0] ?? "";
+  return opening.replace(/\s*(?:(#{1,3}) (?=[^\n]*\S)|\S)[^\n]*\s*/g, "$1,");
 }
 
 /** What ClawHub compares to spot skills that came from one template: the kind and length class of 80 lines. */

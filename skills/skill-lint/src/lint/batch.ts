@@ -1,0 +1,76 @@
+import { basename } from "node:path";
+import { causeOf } from "@clawkit/runtime";
+import { slugOf } from "@clawkit/skill-format";
+import { bySeverityAndPlace, type Finding, type SkillReport, toFinding, verdictOf } from "../report/report.ts";
+import { CHECKS } from "../rules/index.ts";
+import { unreadable } from "../rules/publish/files.ts";
+import { outlineOf } from "../rules/publish/prose.ts";
+import { MAX_FINDINGS_PER_RULE, type Rule } from "../rules/rule.ts";
+import type { Bundle, Publishing } from "../target/bundle.ts";
+import type { Target } from "../target/discover.ts";
+import { loadBundle } from "../target/load.ts";
+
+export interface Linted {
+  report: SkillReport;
+  /** Where a skill's body is, and the kinds of its first lines, by which those that may share a shape are found. */
+  body?: { folder: string; file: string; outline: string };
+}
+
+export interface Loaded {
+  target: Target;
+  /** Missing if the target could not be read, which is then its one finding. */
+  bundle?: Bundle;
+  findings: Finding[];
+}
+
+const TOO_MANY = {
+  file: "metadata",
+  cause: `There are over ${MAX_FINDINGS_PER_RULE} findings of this rule.`,
+  fix: "Fix those shown, and lint again.",
+};
+
+export async function load(target: Target, publishing: Publishing): Promise<Loaded> {
+  try {
+    return { target, bundle: await loadBundle(target, publishing), findings: [] };
+  } catch (error) {
+    return {
+      target,
+      findings: [toFinding(unreadable, { file: ".", cause: `This cannot be read: ${causeOf(error)}.` })],
+    };
+  }
+}
+
+/**
+ * Runs every rule on some targets, and never throws: what goes wrong becomes a finding.
+ * It goes rule by rule, which keeps each rule's code in the processor's cache.
+ */
+export function lintBatch(batch: Loaded[]): Linted[] {
+  for (const rule of CHECKS) for (const { bundle, findings } of batch) if (bundle) apply(rule, bundle, findings);
+  return batch.map(({ target, bundle, findings }) => {
+    const { kind, slug } = bundle ?? { kind: target.kind, slug: slugOf(basename(target.location)) };
+    const main = kind === "skill" ? bundle?.documents[0] : undefined;
+    return {
+      report: {
+        path: target.path,
+        kind,
+        slug,
+        verdict: verdictOf(findings),
+        findings: findings.sort(bySeverityAndPlace),
+      },
+      body: main && { folder: target.location, file: main.path, outline: outlineOf(main.clawhub.body) },
+    };
+  });
+}
+
+function apply(rule: Rule, bundle: Bundle, findings: Finding[]): void {
+  let hits = 0;
+  try {
+    for (const hit of rule.check(bundle)) {
+      const tooMany = ++hits > MAX_FINDINGS_PER_RULE && !/^(suspicious|malicious)\./.test(rule.id);
+      findings.push(toFinding(rule, tooMany ? TOO_MANY : hit));
+      if (tooMany) break;
+    }
+  } catch (error) {
+    findings.push(toFinding(unreadable, { file: ".", cause: `${rule.id} gave up: ${causeOf(error)}.` }));
+  }
+}
