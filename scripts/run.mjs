@@ -1,6 +1,6 @@
 // What `npm start`, `npm test` and the other npm scripts do. It needs nothing but Node 20 and npm.
 import { delimiter, dirname, join, sep } from "node:path";
-import { NODE_24, ROOT, run } from "./setup/process.mjs";
+import { CLAWHUB, NODE_24, ROOT, run } from "./setup/process.mjs";
 import { build, install, pnpm } from "./setup/steps.mjs";
 
 const [task = "", ...args] = process.argv.slice(2);
@@ -56,6 +56,10 @@ const tasks = {
   changeset() {
     install("build");
     tool("changeset", args);
+  },
+  clawhub() {
+    install("build");
+    run(NODE_24, [CLAWHUB, ...args], asUser);
   },
   bench: () => buildThen("bench.ts"),
   release: () => buildThen("release.ts"),

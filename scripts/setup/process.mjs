@@ -7,6 +7,8 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 /** The build and the test tools need Node 24, which is a dev dependency. What they build runs on Node 20. */
 export const NODE_24 = join(ROOT, "node_modules/node/bin/node");
 
+export const CLAWHUB = join(ROOT, "scripts/node_modules/clawhub/bin/clawdhub.js");
+
 /**
  * Runs a program to its end, and ends this process with its exit code if it fails.
  * @param {string} program

@@ -15,7 +15,9 @@ const sources = () =>
 export function pnpm(args) {
   const { packageManager } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
   // pnpm calls `prepare` in turn; the variable tells that call that set-up is already under way.
-  run("npx", ["--yes", packageManager, ...args], { stdio: ON_STDERR, env: { ...process.env, CLAWKIT_SETUP: "1" } });
+  // And an outer `npm pack --dry-run` or `npm install --global` says nothing about this install.
+  const env = { ...process.env, CLAWKIT_SETUP: "1", npm_config_dry_run: "false", npm_config_global: "false" };
+  run("npx", ["--yes", packageManager, ...args], { stdio: ON_STDERR, env });
 }
 
 /**

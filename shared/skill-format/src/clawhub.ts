@@ -20,7 +20,7 @@ export function readAsClawHub(text: string, frontmatter?: Fenced & { yaml: Yaml 
   if (!frontmatter || frontmatter.yaml.fault || frontmatter.fences.some((fence) => /[^- \t]/.test(fence))) {
     return { parsed: false, fields: {}, body: text };
   }
-  const fields = fieldsOf(prune(frontmatter.yaml.value));
+  const fields = fieldsOf(prune(frontmatter.yaml.value, true));
   const metadata = typeof fields.metadata === "string" ? parseLenientJson(fields.metadata) : fields.metadata;
   const key = BLOCK_KEYS.find((name) => isFields(fieldsOf(metadata)[name]));
   const blockPath = key ? ["metadata", key] : isFields(fields.clawdis) ? ["clawdis"] : undefined;
@@ -57,15 +57,15 @@ export function isKeptKey(key: string): boolean {
   return key !== "" && !/[^\w-]/.test(key);
 }
 
-/** Drops what the registry does not store: odd keys, blank strings and numbers that JSON lacks. */
-function prune(value: unknown): unknown {
+/** Drops what the registry does not store: odd top-level keys, blank strings and numbers that JSON lacks. */
+function prune(value: unknown, top = false): unknown {
   if (typeof value === "string") return value.trimEnd() || undefined;
   if (typeof value === "number") return Number.isFinite(value) ? value : undefined;
   if (Array.isArray(value)) return value.map((item) => prune(item) ?? null);
   if (!isFields(value)) return value;
   const kept: Fields = {};
   for (const key of Object.keys(value)) {
-    const item = isKeptKey(key) && key !== "__proto__" ? prune(value[key]) : undefined;
+    const item = key === "__proto__" || (top && !isKeptKey(key)) ? undefined : prune(value[key]);
     if (item !== undefined) kept[key] = item;
   }
   return kept;

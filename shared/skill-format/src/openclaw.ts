@@ -4,6 +4,9 @@ import { parseYaml, type Yaml } from "./yaml.ts";
 
 export const MAX_LOADED_BYTES = 256_000;
 
+/** To YAML these are text, but the loader's reading by line passes over a line that has one. */
+const LINE_SEPARATOR = /[\u2028\u2029]/;
+
 export type Requirements = Record<"bins" | "anyBins" | "env" | "config" | "os", string[]>;
 
 /** Frontmatter as OpenClaw's loader reads it. */
@@ -57,7 +60,8 @@ export function readAsOpenClaw(block: string, strict: Yaml): OpenClawView {
 export function splitKeyLine(line: string): { key: string; rest: string } | undefined {
   const colon = line.indexOf(":");
   const key = line.slice(0, colon);
-  return colon > 0 && !/[^\w-]/.test(key) ? { key, rest: line.slice(colon + 1).trim() } : undefined;
+  const rest = line.slice(colon + 1).trimStart();
+  return colon > 0 && !/[^\w-]/.test(key) && !LINE_SEPARATOR.test(rest) ? { key, rest: rest.trimEnd() } : undefined;
 }
 
 export function unquote(text: string): string {
@@ -71,14 +75,16 @@ export function unquote(text: string): string {
 function forgiveProse(original: string[], strict: Yaml): Yaml {
   const lines = [...original];
   let yaml = strict;
-  for (let round = 0; round < 3 && yaml.fault; round++) {
+  for (let round = 0; round < 3 && yaml.fault && !yaml.fault.atLineEnd; round++) {
     const { code, line } = yaml.fault;
     const key = yaml.keys.find((candidate) =>
       code === "BAD_ALIAS" ? candidate.name === "description" && candidate.alias : candidate.line === line,
     );
     if (!key?.flush) break;
     const source = lines[key.line - 2] ?? "";
-    const rest = source.slice(source.indexOf(":") + 1).trim();
+    const colon = source.indexOf(":");
+    if (colon < 0 || unquote(source.slice(0, colon)) !== key.name || LINE_SEPARATOR.test(source)) break;
+    const rest = source.slice(colon + 1).trim();
     const strayColon = code === "BLOCK_AS_IMPLICIT_KEY" && rest.includes(": ");
     const forgiven = key.name === "description" || (strayColon && ["summary", "read_when"].includes(key.name));
     const opensBlock = /^[>|](\d?[-+]?|[-+]\d)$/.test(rest);

@@ -1,16 +1,19 @@
 import { causeOf } from "@clawkit/runtime";
-import { type Document, isAlias, isMap, isNode, isScalar, isSeq, parseDocument } from "yaml";
+import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
 import { parseSimpleYaml } from "./simple-yaml.ts";
 import { type Fields, isFields } from "./values.ts";
 
-/** Beyond this the parser's check for duplicate keys takes seconds. */
-export const MAX_YAML_CHARS = 64 * 1024;
+/** Beyond these the parser takes seconds, over duplicate keys or a fault on every line. */
+const MAX_CHARS = 64 * 1024;
+const MAX_LINES = 2000;
 
 export interface YamlFault {
-  /** The `yaml` library's code, or NOT_A_MAPPING, BAD_ALIAS or TOO_LARGE. */
+  /** The `yaml` library's code, or NOT_A_MAPPING, BAD_ALIAS, TOO_DEEP or TOO_LARGE. */
   code: string;
   message: string;
   line: number;
+  /** Whether the parser met it only at the line feed, as it does an unclosed quote. */
+  atLineEnd?: boolean;
 }
 
 export interface YamlKey {
@@ -33,7 +36,10 @@ export interface Yaml {
 
 /** Parses a YAML mapping as data only: no tag runs anything, and alias expansion is capped. */
 export function parseYaml(source: string, firstLine = 1): Yaml {
-  const simple = source.length <= MAX_YAML_CHARS && parseSimpleYaml(source);
+  if (source.length > MAX_CHARS || (source.length > MAX_LINES && source.split("\n").length > MAX_LINES)) {
+    return refused("TOO_LARGE", `it is over ${MAX_CHARS} characters or ${MAX_LINES} lines long`, firstLine);
+  }
+  const simple = parseSimpleYaml(source);
   if (!simple) return parseFullYaml(source, firstLine);
   const lineOf = (...path: (string | number)[]): number => {
     const index = simple.lines.get(path.join("\n"));
@@ -44,17 +50,14 @@ export function parseYaml(source: string, firstLine = 1): Yaml {
 }
 
 export function parseFullYaml(source: string, firstLine = 1): Yaml {
-  const lineAt = (offset = 0) => {
-    let line = firstLine;
-    for (let at = source.indexOf("\n"); at >= 0 && at < offset; at = source.indexOf("\n", at + 1)) line++;
-    return line;
-  };
-  if (source.length > MAX_YAML_CHARS) {
-    const fault = { code: "TOO_LARGE", message: `it is over ${MAX_YAML_CHARS} characters long`, line: firstLine };
-    return { value: {}, fault, keys: [], lineOf: () => firstLine };
+  const lineCounter = new LineCounter();
+  const lineAt = (offset = 0) => firstLine + Math.max(0, lineCounter.linePos(offset).line - 1);
+  let document: Document.Parsed;
+  try {
+    document = parseDocument(source, { prettyErrors: false, logLevel: "error", lineCounter });
+  } catch {
+    return refused("TOO_DEEP", "it is nested too deeply", firstLine);
   }
-
-  const document = parseDocument(source, { prettyErrors: false, logLevel: "error" });
   const keys = (isMap(document.contents) ? document.contents.items : []).flatMap(({ key, value }): YamlKey[] => {
     if (!isScalar(key)) return [];
     const [start] = key.range;
@@ -69,14 +72,14 @@ export function parseFullYaml(source: string, firstLine = 1): Yaml {
     ];
   });
   const located = { keys, lineOf: (...path: (string | number)[]) => lineAt(offsetOf(document, path)) };
-  const failed = (code: string, message: string, line: number) => ({
+  const failed = (code: string, message: string, line: number, atLineEnd = false) => ({
     ...located,
     value: {},
-    fault: { code, message, line },
+    fault: { code, message, line, atLineEnd },
   });
 
   const [error] = document.errors;
-  if (error) return failed(error.code, error.message, lineAt(error.pos[0]));
+  if (error) return failed(error.code, error.message, lineAt(error.pos[0]), source[error.pos[0]] === "\n");
   try {
     const value: unknown = document.toJS();
     if (!isFields(value)) return failed("NOT_A_MAPPING", "it is not a list of `key: value` lines", firstLine);
@@ -87,6 +90,10 @@ export function parseFullYaml(source: string, firstLine = 1): Yaml {
     const line = keys.find(({ alias }) => alias)?.line ?? lineAt(source.indexOf("*"));
     return failed("BAD_ALIAS", causeOf(thrown).split("\n")[0] ?? "", line);
   }
+}
+
+function refused(code: string, message: string, line: number): Yaml {
+  return { value: {}, fault: { code, message, line }, keys: [], lineOf: () => line };
 }
 
 function offsetOf(document: Document, path: (string | number)[]): number | undefined {

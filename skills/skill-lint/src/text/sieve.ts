@@ -13,7 +13,10 @@ const FOLDED = Uint8Array.from({ length: 256 }, (_, byte) => {
 });
 
 // The last few characters are kept in one integer, five bits each, and the last four of them pick a slot.
-const slotOf = (window: number) => Math.imul(window << 12, 0x31c88647) >>> 18;
+const SCALES = FOLDED.map((char) => (char ? 32 : 1));
+const DIGITS = FOLDED.map((char) => char & 31);
+const SPREAD = 0x88647 << 12;
+const slotOf = (window: number) => Math.imul(window, SPREAD) >>> 18;
 
 /** For each slot, a bit for each character that comes before those four in some word. Most positions stop here. */
 const FIFTH_LAST = new Int32Array(1 << 14);
@@ -55,11 +58,10 @@ function nextCandidate(bytes: Uint8Array, start: number): number {
   let window = recent | 0;
   let at = start;
   for (const { length } = bytes; at < length; at++) {
-    const char = FOLDED[bytes[at] as number] as number;
-    // Shifts by 5 for a character and by 0 for none, without a branch that would be mispredicted at every space.
-    window = (window << ((-char >> 31) & 5)) | (char & 31);
-    const allowed = FIFTH_LAST[Math.imul(window << 12, 0x31c88647) >>> 18] as number;
-    if (allowed !== 0 && ((allowed >> (window >> 20)) & 1) !== 0 && char !== 0) break;
+    const byte = bytes[at] as number;
+    // Multiplying by 1 and adding 0 passes over a space, without a branch that would be mispredicted at each.
+    window = (Math.imul(window, SCALES[byte] as number) + (DIGITS[byte] as number)) | 0;
+    if (((FIFTH_LAST[Math.imul(window, SPREAD) >>> 18] as number) >> (window >> 20)) & 1 && FOLDED[byte] !== 0) break;
   }
   recent = window;
   return at;

@@ -66,6 +66,12 @@ function each(
   };
 }
 
+/** Dependencies are installed by users, and a document that is only mentioned may be one that the agent writes. */
+function isLeftOut({ omission, path, certain }: Reference): boolean {
+  if (!omission || /(^|\/)(node_modules|\.?venv)\//.test(path)) return false;
+  return isScriptOrDocument(path) && (certain || !path.endsWith(".md"));
+}
+
 export const notShipped: Rule = {
   id: "reference.not_shipped",
   severity: "critical",
@@ -74,10 +80,9 @@ export const notShipped: Rule = {
   details:
     "clawhub silently leaves out dotfiles, node_modules, symbolic links and whatever the folder's ignore files match. An ignored dist folder is the usual cause.",
   fix: "Move or rename it, or bring it back with a ! line in .clawhubignore.",
-  check: each(
-    ({ shipped, omission, path }) => !shipped && omission !== undefined && isScriptOrDocument(path),
-    ({ path, omission = "ignored" }) => ({ cause: `${path} will not be uploaded: ${OMISSIONS[omission]}.` }),
-  ),
+  check: each(isLeftOut, ({ path, omission = "ignored" }) => ({
+    cause: `${path} will not be uploaded: ${OMISSIONS[omission]}.`,
+  })),
 };
 
 export const missing: Rule = {
@@ -89,8 +94,11 @@ export const missing: Rule = {
     "Relative links count, as do paths after {baseDir} and scripts or documents under scripts/ or references/. Names must match in case, as they must on Linux. Dotfiles, which users create, pass.",
   fix: "Add the file, or correct the path.",
   check: each(
-    ({ shipped, omission, path, certain }) =>
-      certain && !shipped && !(omission && isScriptOrDocument(path)) && !/(^|\/)(\.[^./]|node_modules)/.test(path),
+    (reference) =>
+      reference.certain &&
+      !reference.shipped &&
+      !isLeftOut(reference) &&
+      !/(^|\/)(\.[^./]|node_modules|venv\/)/.test(reference.path),
     ({ path, lookalike, omission }) => {
       if (omission) return { cause: `${path} will not be uploaded: ${OMISSIONS[omission]}.`, fix: notShipped.fix };
       if (lookalike) return { cause: `${path} differs in case from the file's name.`, fix: `Write ${lookalike}.` };

@@ -2,7 +2,7 @@
 import type { Bundle, TextFile } from "../../target/bundle.ts";
 import { once } from "../../target/once.ts";
 import { fencesOf } from "../../text/markdown.ts";
-import { matchesOf } from "../../text/search.ts";
+import { endOf, matchesOf } from "../../text/search.ts";
 import { readShell } from "../../text/shell.ts";
 import { type Clues, clues } from "../../text/sieve.ts";
 import { isTestPath } from "../scan/terms.ts";
@@ -32,7 +32,7 @@ const DESTRUCTURING_CLUES = clues(["} = process.env"]);
 const DESTRUCTURED_READ = /\{([\w\s,]{1,500})\}\s*=\s*process\.env\b/;
 const PROGRAM_CLUES = clues(["child_process", "os.system", "shutil.which", "exec.Command", "subprocess."]);
 const PROGRAM_START =
-  /(?:(?<![\w$])(?:spawn|execFile)(?:Sync)?\(|(?:(?<![\w.$])exec|\bexecSync|os\.system|shutil\.which|exec\.Command)\(|subprocess\.\w+\(\s*\[?)\s*["'`]([a-z][\w.+-]*)["'`\s]/;
+  /(?:(?<![\w$])(?:spawn|execFile)(?:Sync)?\(|(?:(?<![\w.$])exec|\bexecSync|os\.system|shutil\.which|exec\.Command)\(|subprocess\.\w+\((?:\s*\[)?)\s*["'`]([a-z][\w.+-]*)["'`\s]/;
 
 const SHELL_LANGUAGES = new Set(["bash", "sh", "shell", "zsh", "console"]);
 const PROGRAM_NAME = /^[a-z][a-z\d-]*[a-z\d]$/;
@@ -92,8 +92,8 @@ function readCode(file: TextFile, usage: Usage) {
   for (const { 1: list = "", index: offset } of find(DESTRUCTURING_CLUES, DESTRUCTURED_READ)) {
     for (const name of list.match(/\w+/g) ?? []) addVariable(usage, name, { file, offset });
   }
-  for (const { 1: name = "", index: offset } of find(PROGRAM_CLUES, PROGRAM_START))
-    addProgram(usage, name, { file, offset });
+  for (const match of find(PROGRAM_CLUES, PROGRAM_START))
+    addProgram(usage, match[1] ?? "", { file, offset: endOf(match) - 1 });
 }
 
 /** Examples are full of placeholders and sample output, so only credentials and plausible commands count. */
@@ -111,7 +111,8 @@ function readExamples(file: Use["file"], usage: Usage) {
     for (const [name, offset] of commands) {
       if (usage.programs.has(name) || AMBIENT_COMMANDS.has(name) || defined.has(name)) continue;
       const rest = text.slice(start + offset + name.length, start + offset + name.length + 40);
-      const plausible = KNOWN_TOOLS.has(name) || (PROGRAM_NAME.test(name) && /^ +[^\s=:]/.test(rest));
+      const startsLine = /\n(?:\$ )?[ \t]*$/.test(text.slice(start + Math.max(0, offset - 20), start + offset));
+      const plausible = KNOWN_TOOLS.has(name) || (startsLine && PROGRAM_NAME.test(name) && /^ +[^\s=:]/.test(rest));
       const installs = /^ +(?:install|i|add|clone|tool install)\b/.test(rest);
       if (plausible && !installs) addProgram(usage, name, { file, offset: start + offset });
     }

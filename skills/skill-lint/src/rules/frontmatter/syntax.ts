@@ -49,7 +49,7 @@ export const tooLong: DocumentRule = {
   id: "lint.frontmatter_too_long",
   severity: "critical",
   outcome: "unchecked",
-  summary: "The frontmatter is over 65,536 characters long, which the linter refuses to parse.",
+  summary: "The frontmatter is over 65,536 characters or 2,000 lines long, which the linter refuses to parse.",
   details: "YAML of that size can take minutes to parse. The static rules run as if there were no frontmatter.",
   fix: "Move the data into a file of its own.",
   check: ({ openclaw }) => (openclaw.yaml.fault?.code === "TOO_LARGE" ? [{ line: 2 }] : []),
@@ -70,6 +70,13 @@ function diagnose(file: SkillFile, fault: YamlFault): Omit<Hit, "file"> {
 
   if (fault.code === "DUPLICATE_KEY") {
     return { ...at(fault.line), cause: "A key appears twice.", fix: "Keep one of the two." };
+  }
+  if (/closing .?quote/.test(fault.message)) {
+    return {
+      ...at(fault.line),
+      cause: "A quotation mark is never closed.",
+      fix: "Close it, and indent any further lines of the text.",
+    };
   }
   if (fault.code === "TAB_AS_INDENT") {
     return { ...at(fault.line), cause: "A tab is used for indentation.", fix: "Indent with spaces." };

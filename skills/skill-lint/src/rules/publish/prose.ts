@@ -4,7 +4,7 @@ import { matchesOf } from "../../text/search.ts";
 let segmenter: Intl.Segmenter | undefined;
 
 /** What Unicode's word rules come to where all the letters are ASCII. A property test holds it to the segmenter. */
-const ASCII_WORD = /(?:[a-z\d]|_\w)\w*(?:(?:(?<=[a-z])['.](?=[a-z])|(?<=\d)[',.;](?=\d))\w+)*/g;
+const ASCII_WORD = /(?:[a-z\d]|_\w)\w*(?:(?:(?<=[a-z])['.:](?=[a-z])|(?<=\d)[',.;](?=\d))\w+)*/g;
 
 /** Anything but ASCII and the dashes, arrows, box lines and emoji that never join a word. */
 const NEEDS_SEGMENTER =
@@ -52,7 +52,7 @@ function kindOf(line: string): string {
 export function outlineOf(body: string): string {
   // Each line becomes a comma, after its hashes if it is a heading.
   const opening = /^\s*(?:\S[^\n]*(?:\n\s*|$)){0,24}/.exec(body)?.[0] ?? "";
-  return opening.replace(/\s*(?:(#{1,3}) (?=[^\n]*\S)|\S)[^\n]*\s*/g, "$1,");
+  return opening.trim().replace(/(?:(#{1,3}) (?=[^\n]*\S)|\S)[^\n]*\s*/g, "$1,");
 }
 
 /** What ClawHub compares to spot skills that came from one template: the kind and length class of 80 lines. */
