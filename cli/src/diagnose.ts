@@ -1,5 +1,5 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
 import type { Context, Manifest } from "@clawkit/runtime";
 import { type BuiltSkill, manifestIn } from "./collection.ts";
 import { resolveFolder } from "./copy.ts";
@@ -84,15 +84,18 @@ function copyNeeds(skill: BuiltSkill, folder: string, install: string): Need[] {
     return [{ problem: `${folder} is a different skill of the same name.`, fix: `Run \`${install} --force\`.` }];
   const fix = `Run \`${install}\`.`;
   if (manifest.version !== skill.version) return [{ problem: `Version ${manifest.version} is installed.`, fix }];
-  const changed = readdirSync(skill.folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => relative(skill.folder, join(entry.parentPath, entry.name)))
-    .find(
-      (file) =>
-        !existsSync(join(folder, file)) ||
-        !readFileSync(join(folder, file)).equals(readFileSync(join(skill.folder, file))),
-    );
+  const changed = firstDifference(skill.folder, folder);
   return changed ? [{ problem: `The installed ${changed} is missing or differs from this build.`, fix }] : [];
+}
+
+/** The first file of a built folder that an installed one lacks, or has with other bytes. */
+function firstDifference(built: string, installed: string, path = ""): string | undefined {
+  const [ours, theirs] = [join(built, path), join(installed, path)];
+  if (!existsSync(theirs)) return path;
+  if (statSync(ours).isFile()) return readFileSync(ours).equals(readFileSync(theirs)) ? undefined : path;
+  return readdirSync(ours)
+    .map((name) => firstDifference(built, installed, join(path, name)))
+    .find(Boolean);
 }
 
 function missingHere({ bins, anyBins, env, os }: Manifest["requires"], context: Context): Manifest["requires"] {

@@ -6,7 +6,7 @@ import { EXIT, toProblem, usageError } from "./errors.ts";
 import { commandHelp, programHelp } from "./help.ts";
 import { envelope, exitCode, invoke, type Result } from "./invoke.ts";
 import type { Program } from "./skill.ts";
-import { printable } from "./untrusted.ts";
+import { printable, printableJson } from "./untrusted.ts";
 
 export interface Printed {
   stdout: string;
@@ -66,7 +66,7 @@ async function readInput(file: string, { cwd }: Context): Promise<object> {
 
 async function print(result: Result, format: string, command?: Command): Promise<Printed> {
   const exit = exitCode(result);
-  if (format === "json") return { stdout: `${JSON.stringify(envelope(result))}\n`, stderr: "", exit };
+  if (format === "json") return { stdout: `${printableJson(envelope(result))}\n`, stderr: "", exit };
   const { data, next, problem } = result;
   const body = data ? await command?.formats[format]?.(data) : undefined;
   const lines = (text?: string) => (text ? `${printable(text)}\n` : "");

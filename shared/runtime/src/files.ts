@@ -1,9 +1,11 @@
 import {
   closeSync,
+  existsSync,
   fchmodSync,
   fsyncSync,
   openSync,
   readSync,
+  realpathSync,
   renameSync,
   rmSync,
   statSync,
@@ -11,7 +13,7 @@ import {
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { decodeText } from "./encoding.ts";
-import { causeOf, usageError } from "./errors.ts";
+import { CommandError, causeOf, usageError } from "./errors.ts";
 
 const MAX_INPUT_BYTES = 16 * 1024 * 1024;
 
@@ -50,8 +52,21 @@ export function jsonFault(error: unknown, text: string): { line: number; reason:
 
 /** Replaces a file in one step, keeping its mode, so that a crash leaves the old content or the new. */
 export function writeFileAtomic(path: string, content: string): void {
-  const temporary = join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
-  const mode = statSync(path, { throwIfNoEntry: false })?.mode;
+  try {
+    const mode = statSync(path, { throwIfNoEntry: false })?.mode;
+    replace(mode === undefined ? path : realpathSync(path), content, mode);
+  } catch (error) {
+    const cause = existsSync(dirname(path)) ? causeOf(error) : "its folder does not exist";
+    throw new CommandError({
+      code: "io_error",
+      message: `Cannot write ${path}: ${cause}.`,
+      hint: "Put that right and retry.",
+    });
+  }
+}
+
+function replace(path: string, content: string, mode?: number): void {
+  const temporary = join(dirname(path), `.${basename(path)}.${Math.random().toString(36).slice(2)}.tmp`);
   const file = openSync(temporary, "wx");
   try {
     if (mode !== undefined) fchmodSync(file, mode);

@@ -24,7 +24,10 @@ export function commandHelp(program: Program, command: Command): string {
     const flag = schema.type === "boolean" ? `--${kebab(name)}` : `--${kebab(name)} ${value}`;
     const notes = [
       schema.description,
-      command.input.required?.includes(name) && !command.positionals?.includes(name) && "(required)",
+      command.input.required?.includes(name) &&
+        schema.default === undefined &&
+        !command.positionals?.includes(name) &&
+        "(required)",
       schema.default !== undefined && `(default: ${schema.default})`,
     ];
     return [command.positionals?.includes(name) ? value : flag, notes.filter(Boolean).join(" ")];

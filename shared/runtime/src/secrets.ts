@@ -1,15 +1,18 @@
 export const HIDDEN = "[hidden]";
 
-const NAMED = /(?:key|token|secret|passw(?:or)?d|passphrase|mnemonic|seed|phrase|grant|authorization|bearer|_pat)/
-  .source;
-const PREFIXES = /\b(?:[aps]k[-_]|gh[opsu]_|github_pat_|xox[abprs]-|ya29\.|AKIA|eyJ)/.source;
-const ASSIGNED = String.raw`${NAMED}["'\]]?[ \t]{0,8}(?:[:=]|=>|:=)[ \t]{0,8}`;
+const NAMED = "(?:key|token|secret|passw(?:or)?d|_pass|mnemonic|seed|phrase|grant|authorization|bearer|_pat)";
+const PREFIXES = String.raw`\b(?:[aps]k[-_]|gh[opsu]_|github_pat_|xox[abprs]-|ya29\.|AKIA|eyJ)`;
 
-// In each, the first group stays and the rest is hidden. Values that name a variable are no secret.
+/** What leads up to a value: `key = `, `--key `, and the defaults `"KEY", `, `KEY || ` and `KEY:-`. */
+const ASSIGNED = String.raw`${NAMED}(?:["'\])]{0,2} {0,8}(?::[-=]?|=>?)|["'],|["'\])]{0,2} (?:\|\||\?\?|or)(?= ["'])) {0,8}`;
+const FLAGGED = `-${NAMED} {1,8}`;
+const NO_SECRET = String.raw`(?![$<[]|process\.|os\.|bearer |basic )`;
+
+// In each, the first group stays and the rest is hidden.
 const SECRETS = [
-  new RegExp(String.raw`((?:${ASSIGNED}|-${NAMED}[ \t]{1,8})(["'\x60]))(?![$<])(?:(?!\2).){6,}`, "gi"),
+  new RegExp(String.raw`((?:${ASSIGNED}|${FLAGGED})(["'\x60]))${NO_SECRET}(?:(?!\2).){4,}`, "gi"),
   new RegExp(
-    String.raw`(${ASSIGNED}|-${NAMED}[ \t]{1,8}|\b(?:bearer|basic) )(?![$<[]|process\.|os\.)[^\s"'\x60,;)&]{8,}`,
+    String.raw`(${NAMED} {0,8}(?::-|=|:(?!-)) {0,8}|${FLAGGED}|\b(?:bearer|basic) )${NO_SECRET}[^\s"'\x60,;(){}&]{6,}`,
     "gi",
   ),
   /(:\/\/[^\s/:@]{0,100}:)(?!\$)[^\s/@]{1,200}(?=@)/g,

@@ -13,3 +13,10 @@ export function oneLine(text: string, limit = 200): string {
   if (line.length <= limit) return line;
   return `${line.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, "")}…`;
 }
+
+/** JSON that is as safe to show: the same characters are escaped, which changes nothing for a program. */
+export function printableJson(value: unknown): string {
+  const escaped = (char: string) =>
+    char.replace(/[\s\S]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return JSON.stringify(value).replace(UNPRINTABLE, escaped);
+}

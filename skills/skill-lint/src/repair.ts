@@ -48,7 +48,7 @@ export async function repairTarget(target: Target, dryRun: boolean): Promise<{ c
           .join("\n"),
       });
     } catch (error) {
-      errors.push(`Cannot repair ${path}: ${causeOf(error)}.`);
+      errors.push(`Cannot repair ${path}: ${causeOf(error).replace(/\.$/, "")}.`);
     }
   }
   return { changes, errors };
@@ -60,40 +60,54 @@ function save(file: string, text: string, name: string): void {
   if (name !== basename(file)) renameSync(file, join(dirname(file), name));
 }
 
-/** Applies repairs one at a time, keeping only those that remove their finding and leave the frontmatter no worse. */
-export function repairDocument(original: SkillDocument, isTaken: (name: string) => boolean) {
+interface Draft {
+  document: SkillDocument;
+  /** With its own line ends, which the document's text has lost. */
+  text: string;
+}
+
+/** Applies repairs one at a time, since each moves the lines and can uncover the next. */
+function repairDocument(original: SkillDocument, isTaken: (name: string) => boolean) {
   const { decoded } = original;
   const before = decoded.encoding === "unknown" ? "" : decoded.text;
   const rules = new Set<string>();
-  let state = { document: original, text: before };
-
+  let draft: Draft = { document: original, text: before };
   // Writing back a file in an unknown code page would destroy its other characters.
   for (let round = 0; round < MAX_REPAIRS && decoded.encoding !== "unknown"; round++) {
-    const { document, text } = state;
-    const attempts = DOCUMENT_RULES.flatMap((rule) =>
-      [...rule.check(document)].flatMap(({ repair }) => (repair ? { rule, repair } : [])),
-    );
-    const improved = attempts.slice(0, MAX_REPAIRS).some(({ rule, repair }) => {
-      if ("rename" in repair && isTaken(repair.rename)) return false;
+    const step = improve(draft, isTaken);
+    if (!step) break;
+    draft = step.draft;
+    rules.add(step.rule);
+  }
+  return { before, text: draft.text, name: basename(draft.document.path), rules: [...rules] };
+}
+
+/** The first repair that proves itself: it removes its finding or gets the parser further, and never less far. */
+function improve(
+  { document, text }: Draft,
+  isTaken: (name: string) => boolean,
+): { draft: Draft; rule: string } | undefined {
+  for (const rule of DOCUMENT_RULES) {
+    const hits = [...rule.check(document)];
+    for (const { repair } of hits.slice(0, MAX_REPAIRS)) {
+      if (!repair || ("rename" in repair && isTaken(repair.rename))) continue;
       const edited = edit(text, repair);
       const path = "rename" in repair ? join(dirname(document.path), repair.rename) : document.path;
       const next = readDocument(path, Buffer.from(edited));
-      const [was, is] = [document, next].map((version) => [...rule.check(version)]);
-      const gone =
-        (is?.length ?? 0) < (was?.length ?? 0) ||
-        (next.openclaw.yaml.fault?.line ?? 0) > (document.openclaw.yaml.fault?.line ?? Number.NaN) + 1;
-      if (
-        !gone ||
-        (next.openclaw.yaml.fault && !document.openclaw.yaml.fault && typeof document.frontmatter === "object")
-      )
-        return false;
-      state = { document: next, text: edited };
-      rules.add(rule.id);
-      return true;
-    });
-    if (!improved) break;
+      const gain = unparsedLines(document) - unparsedLines(next);
+      if (gain > 0 || (gain === 0 && [...rule.check(next)].length < hits.length)) {
+        return { draft: { document: next, text: edited }, rule: rule.id };
+      }
+    }
   }
-  return { before, text: state.text, name: basename(state.document.path), rules: [...rules] };
+  return undefined;
+}
+
+/** How many lines of the frontmatter lie at or beyond its first fault. */
+function unparsedLines({ frontmatter }: SkillDocument): number {
+  if (typeof frontmatter === "string") return Number.MAX_SAFE_INTEGER;
+  const { block, yaml } = frontmatter;
+  return yaml.fault ? block.split("\n").length + 2 - yaml.fault.line : 0;
 }
 
 /** Edits lines, leaving every other line and its ending as it is. */

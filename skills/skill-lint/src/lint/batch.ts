@@ -1,11 +1,11 @@
 import { basename } from "node:path";
 import { causeOf } from "@clawkit/runtime";
 import { slugOf } from "@clawkit/skill-format";
-import { bySeverityAndPlace, type Finding, type SkillReport, toFinding, verdictOf } from "../report/report.ts";
+import { bySeverityAndPlace, type SkillReport, toFinding, verdictOf } from "../report/report.ts";
 import { CHECKS } from "../rules/index.ts";
 import { unreadable } from "../rules/publish/files.ts";
 import { outlineOf } from "../rules/publish/prose.ts";
-import { MAX_FINDINGS_PER_RULE, type Rule } from "../rules/rule.ts";
+import { type Hit, MAX_FINDINGS_PER_RULE, type Rule, type RuleInfo } from "../rules/rule.ts";
 import type { Bundle, Publishing } from "../target/bundle.ts";
 import type { Target } from "../target/discover.ts";
 import { loadBundle } from "../target/load.ts";
@@ -18,9 +18,9 @@ export interface Linted {
 
 export interface Loaded {
   target: Target;
-  /** Missing if the target could not be read, which is then its one finding. */
+  /** Missing if the target could not be read, which is then its one hit. */
   bundle?: Bundle;
-  findings: Finding[];
+  hits: [RuleInfo, Hit][];
 }
 
 const TOO_MANY = {
@@ -31,11 +31,11 @@ const TOO_MANY = {
 
 export async function load(target: Target, publishing: Publishing): Promise<Loaded> {
   try {
-    return { target, bundle: await loadBundle(target, publishing), findings: [] };
+    return { target, bundle: await loadBundle(target, publishing), hits: [] };
   } catch (error) {
     return {
       target,
-      findings: [toFinding(unreadable, { file: ".", cause: `This cannot be read: ${causeOf(error)}.` })],
+      hits: [[unreadable, { file: ".", cause: `This cannot be read: ${causeOf(error)}.` }]],
     };
   }
 }
@@ -45,8 +45,10 @@ export async function load(target: Target, publishing: Publishing): Promise<Load
  * It goes rule by rule, which keeps each rule's code in the processor's cache.
  */
 export function lintBatch(batch: Loaded[]): Linted[] {
-  for (const rule of CHECKS) for (const { bundle, findings } of batch) if (bundle) apply(rule, bundle, findings);
-  return batch.map(({ target, bundle, findings }) => {
+  for (const rule of CHECKS) for (const { bundle, hits } of batch) if (bundle) apply(rule, bundle, hits);
+  return batch.map(({ target, bundle, hits }) => {
+    const secrets = new Map(hits.filter(([, { secret }]) => secret).map(([, { file, secret }]) => [file, secret]));
+    const findings = hits.map(([rule, hit]) => toFinding(rule, hit, secrets.get(hit.file)));
     const { kind, slug } = bundle ?? { kind: target.kind, slug: slugOf(basename(target.location)) };
     const main = kind === "skill" ? bundle?.documents[0] : undefined;
     return {
@@ -62,15 +64,15 @@ export function lintBatch(batch: Loaded[]): Linted[] {
   });
 }
 
-function apply(rule: Rule, bundle: Bundle, findings: Finding[]): void {
-  let hits = 0;
+function apply(rule: Rule, bundle: Bundle, hits: Loaded["hits"]): void {
+  let count = 0;
   try {
     for (const hit of rule.check(bundle)) {
-      const tooMany = ++hits > MAX_FINDINGS_PER_RULE && !/^(suspicious|malicious)\./.test(rule.id);
-      findings.push(toFinding(rule, tooMany ? TOO_MANY : hit));
+      const tooMany = ++count > MAX_FINDINGS_PER_RULE && !/^(suspicious|malicious)\./.test(rule.id);
+      hits.push([rule, tooMany ? TOO_MANY : hit]);
       if (tooMany) break;
     }
   } catch (error) {
-    findings.push(toFinding(unreadable, { file: ".", cause: `${rule.id} gave up: ${causeOf(error)}.` }));
+    hits.push([unreadable, { file: ".", cause: `${rule.id} gave up: ${causeOf(error)}.` }]);
   }
 }

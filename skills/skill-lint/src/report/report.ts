@@ -1,4 +1,4 @@
-import { hideSecrets, oneLine } from "@clawkit/runtime";
+import { HIDDEN, hideSecrets, oneLine } from "@clawkit/runtime";
 import { type Hit, OUTCOMES, type Outcome, type RuleInfo, type Severity } from "../rules/rule.ts";
 import type { Kind } from "../target/bundle.ts";
 
@@ -28,7 +28,8 @@ export interface SkillReport {
   findings: Finding[];
 }
 
-export function toFinding(rule: RuleInfo, hit: Hit): Finding {
+export function toFinding(rule: RuleInfo, hit: Hit, secret?: string): Finding {
+  const text = (secret ? hit.text?.replaceAll(secret, HIDDEN) : hit.text) ?? "";
   return {
     rule_id: rule.id,
     severity: rule.severity,
@@ -36,7 +37,7 @@ export function toFinding(rule: RuleInfo, hit: Hit): Finding {
     line: hit.line ?? 1,
     // Causes and fixes that a hit supplies can quote the file too.
     message: `${hit.cause ? quote(hit.cause, 400) : rule.summary} ${OUTCOMES[rule.outcome]}`.trim(),
-    evidence: quote(hit.text ?? "", 160),
+    evidence: quote(text, 160),
     fix: hit.fix ? quote(hit.fix, 400) : rule.fix,
     outcome: rule.outcome,
     fixable: hit.repair !== undefined,

@@ -36,6 +36,8 @@ export interface Hit {
   line?: number;
   /** The line or value that the finding is about. It is shortened and its secrets are hidden before it is shown. */
   text?: string;
+  /** A secret in `text`. It is cut out of every finding in the same file. */
+  secret?: string;
   /** Replaces the rule's `summary`. */
   cause?: string;
   /** Replaces the rule's `fix`. */

@@ -72,8 +72,9 @@ function diagnose(file: SkillFile, fault: YamlFault): Omit<Hit, "file"> {
     return { ...at(fault.line), cause: "A key appears twice.", fix: "Keep one of the two." };
   }
   if (/closing .?quote/.test(fault.message)) {
+    const opened = entriesOf(file).findLast(({ line, rest }) => line <= fault.line && /^("[^"]*|'[^']*)$/.test(rest));
     return {
-      ...at(fault.line),
+      ...at(opened?.line ?? fault.line),
       cause: "A quotation mark is never closed.",
       fix: "Close it, and indent any further lines of the text.",
     };
@@ -107,12 +108,12 @@ function diagnose(file: SkillFile, fault: YamlFault): Omit<Hit, "file"> {
       repair: { line: entry.line, remove: 1 + entry.more.length, insert: [`${entry.key}:`, ...indented] },
     };
   }
-  if (entry && needsQuotes(entry, fault)) {
+  if (entry && needsQuotes(entry)) {
     const text = [entry.rest, ...entry.more].map((part) => part.trim()).join(" ");
     // Further lines that look like keys or list items may have been meant as such.
     const prose = !entry.more.some((part) => !/^\s+\S/.test(part) || /^\s*(- |[\w-]+:(\s|$))/.test(part));
     return {
-      ...at(fault.line),
+      ...at(entry.line),
       cause: `The text of ${entry.key} has an unquoted colon, or starts with a character that YAML reserves.`,
       fix: "Put the text in double quotes.",
       repair: prose && entry.key !== "metadata" ? quoteValue(entry, text) : undefined,
@@ -132,7 +133,6 @@ function hasUnclosedBracket(entry: Entry): boolean {
   return bare.split(/[{[]/).length > bare.split(/[}\]]/).length;
 }
 
-function needsQuotes({ rest, more }: Entry, fault: YamlFault): boolean {
-  if (/^$|^["'{>|]/.test(rest)) return false;
-  return /^[@`*%[]/.test(rest) || (/IMPLICIT_KEY/.test(fault.code) && /:(\s|$)/.test([rest, ...more].join("\n")));
+function needsQuotes({ rest, more }: Entry): boolean {
+  return !/^$|^["'{>|#]/.test(rest) && (/^[@`*%[]/.test(rest) || /:(\s|$)/.test([rest, ...more].join("\n")));
 }

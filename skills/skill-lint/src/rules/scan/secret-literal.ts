@@ -1,4 +1,3 @@
-import { HIDDEN } from "@clawkit/runtime";
 import type { TextFile } from "../../target/bundle.ts";
 import { around, type Line, lineAt } from "../../text/lines.ts";
 import { endOf, has, matchesOf } from "../../text/search.ts";
@@ -62,7 +61,7 @@ export function findSecret(file: TextFile, missed: boolean): Omit<Hit, "file"> |
     const secret = (missed ? [keyedValue(text.slice(0, -1))] : [headerValue(text), keyedValue(text)]).find(
       (value) => value && isSecret(value, file.class === "code") && !isTestFixture(value, line, file),
     );
-    if (secret) return { line: line().line, text: text.replaceAll(secret.text, HIDDEN) };
+    if (secret) return { line: line().line, text, secret: secret.text };
   }
   return undefined;
 }

@@ -22,7 +22,11 @@ export const SEND = /http\.request\s*\(|\bfetch\s*\(|\baxios\b/;
 /** Python that sends a POST request. */
 export const POST = /\b(?:client|requests|session)\.post\s*\(/i;
 
-export const PATH_GUARDS: Pattern[] = [/is_relative_to\s*\(/i, [/resolve\s*\(\s*\)/i, [SAME_LINE, /relative_to/i]]];
+/** Python that checks where a path leads. One rule wants it at the start of a word, and one anywhere. */
+export function pathGuards(start: "\\b" | ""): Pattern[] {
+  const call = (source: string) => new RegExp(start + source, "i");
+  return [call(String.raw`is_relative_to\s*\(`), [call(String.raw`resolve\s*\(\s*\)`), [SAME_LINE, /relative_to/i]]];
+}
 
 export function isTestPath(path: string): boolean {
   const folders = path.toLowerCase().split("/");

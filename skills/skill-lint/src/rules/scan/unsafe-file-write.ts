@@ -1,7 +1,7 @@
 import { firstLine } from "../../text/lines.ts";
 import { has, hasAll, hasAny } from "../../text/search.ts";
 import { fileRule } from "./scan-rule.ts";
-import { PATH_GUARDS } from "./terms.ts";
+import { pathGuards } from "./terms.ts";
 
 const shared = { id: "suspicious.unsafe_file_write", severity: "critical" } as const;
 
@@ -23,7 +23,7 @@ export const ffmpegOverwrite = fileRule({
       [1000, /["']-y["']/i],
       [1000, /str\s*\(\s*output_path\s*\)/i],
     ]) &&
-    !hasAny(text, /mkdtemp|tempfile\.|TemporaryDirectory/i, ...PATH_GUARDS) &&
+    !hasAny(text, /mkdtemp|tempfile\.|TemporaryDirectory/i, ...pathGuards("")) &&
     firstLine(text, RUN, /["']-y["']|output_path\s*=/),
 });
 
@@ -44,6 +44,6 @@ export const rcloneFilename = fileRule({
       /subprocess\.run\s*\(/i,
       [1000, /["']\.\/rclone["']/i],
     ]) &&
-    !hasAny(text, /\b(?:secure_filename|basename\s*\(|Path\s*\(\s*filename\s*\)\.name)/i, ...PATH_GUARDS) &&
+    !hasAny(text, /\b(?:secure_filename|basename\s*\(|Path\s*\(\s*filename\s*\)\.name)/i, ...pathGuards("\\b")) &&
     firstLine(text, NAMED_PATH, RUN),
 });

@@ -1,0 +1,133 @@
+import { chmodSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { runCommandLine } from "@clawkit/runtime";
+import { scratch, under, writeTree } from "@clawkit/testing";
+import { describe, expect, it } from "vitest";
+import { builtSkills } from "../src/collection.ts";
+import { clawkit } from "../src/program.ts";
+
+const skill = (name, requires = {}, version = "1.0.0") =>
+  under(name, {
+    "SKILL.md": name,
+    "manifest.json": JSON.stringify({
+      clawkit: 1,
+      name,
+      version,
+      summary: "",
+      requires: { bins: [], anyBins: [], env: [], config: [], os: [], ...requires },
+    }),
+  });
+
+function setUp(built, others = {}) {
+  const cwd = scratch({ ...under("built", built), "bin/.keep": "", ...others });
+  for (const name of readdirSync(join(cwd, "bin"))) chmodSync(join(cwd, "bin", name), 0o755);
+  async function run(...argv) {
+    const env = { HOME: join(cwd, "home"), PATH: join(cwd, "bin"), SET_KEY: "secret-value" };
+    const { stdout, exit } = await runCommandLine(clawkit(builtSkills(join(cwd, "built"))), [...argv, "--json"], {
+      cwd,
+      env,
+      progress() {},
+    });
+    return { ...JSON.parse(stdout), exit };
+  }
+  return { cwd, run };
+}
+
+describe("install --to", () => {
+  it("copies the named skills, into a folder that it creates", async () => {
+    const { cwd, run } = setUp({ ...skill("one"), ...skill("two") });
+    expect(await run("install", "two", "--to=~/.claude/skills")).toMatchObject({
+      exit: 0,
+      installed: [{ name: "two" }],
+    });
+    expect(readdirSync(join(cwd, "home/.claude/skills"))).toEqual(["two"]);
+  });
+
+  it("replaces an earlier version whole", async () => {
+    const { cwd, run } = setUp(skill("one"), { ...under("to", skill("one", {}, "0.9.0")), "to/one/stale.mjs": "" });
+    await run("install", "--to", "to");
+    expect([readdirSync(join(cwd, "to")), readdirSync(join(cwd, "to/one"))]).toEqual([
+      ["one"],
+      ["SKILL.md", "manifest.json"],
+    ]);
+  });
+
+  it("leaves someone else's folder alone and goes on, or keeps it as a backup if forced", async () => {
+    const { cwd, run } = setUp({ ...skill("one"), ...skill("two") }, { "to/one/SKILL.md": "mine" });
+    expect(await run("install", "--to", "to")).toMatchObject({
+      exit: 1,
+      code: "already_exists",
+      installed: [{ name: "two" }],
+    });
+    expect(readFileSync(join(cwd, "to/one/SKILL.md"), "utf8")).toBe("mine");
+    const { installed } = await run("install", "one", "--to", "to", "--force");
+    expect(readFileSync(join(installed[0].backup, "SKILL.md"), "utf8")).toBe("mine");
+    expect(readFileSync(join(cwd, "to/one/SKILL.md"), "utf8")).toBe("one");
+  });
+
+  it("installs nothing if a name is wrong", async () => {
+    const { cwd, run } = setUp(skill("wallet"));
+    expect(await run("install", "wallet", "walet", "--to", "to")).toMatchObject({
+      exit: 2,
+      error: expect.stringContaining("Did you mean wallet?"),
+    });
+    expect(existsSync(join(cwd, "to"))).toBe(false);
+  });
+
+  it("says why it cannot write there", async () => {
+    expect((await setUp(skill("one"), { to: "a file" }).run("install", "--to", "to/skills")).error).toMatch(
+      /is not a folder/,
+    );
+  });
+});
+
+describe("without a working OpenClaw", () => {
+  it("says how to get it", async () => {
+    expect(await setUp(skill("one")).run("install")).toMatchObject({
+      exit: 1,
+      code: "no_openclaw",
+      next_step: expect.stringContaining("--to"),
+    });
+  });
+
+  it("passes on what it said", async () => {
+    const { run } = setUp(skill("one"), { "bin/openclaw": "#!/bin/sh\necho 'needs Node 24' >&2; exit 1" });
+    expect((await run("install")).error).toContain("needs Node 24");
+    expect((await run("doctor")).host[0].problem).toContain("needs Node 24");
+  });
+});
+
+describe("doctor", () => {
+  const problems = ({ skills }) => skills[0].needs.map(({ problem }) => problem);
+
+  it("names each missing requirement with its fix, and no value", async () => {
+    const requires = { bins: ["here", "gone"], anyBins: ["x", "y"], env: ["SET_KEY", "UNSET_KEY"], os: ["aix"] };
+    const result = await setUp(skill("one", requires), { "bin/here": "" }).run("doctor", "--to", "to");
+    expect(problems(result)).toEqual([
+      "It is not installed.",
+      "It runs only on aix.",
+      "gone is not on the PATH.",
+      "None of x, y is on the PATH.",
+      "UNSET_KEY is not set.",
+    ]);
+    expect([result.exit, result.next_step]).toEqual([1, "Run `clawkit install one --to to`."]);
+    expect(JSON.stringify(result)).not.toContain("secret-value");
+  });
+
+  it("follows a copy from ready to damaged to outdated", async () => {
+    const { cwd, run } = setUp(skill("one"));
+    await run("install", "--to", "to");
+    expect(await run("doctor", "--to", "to")).toMatchObject({ exit: 0, skills: [{ ready: true }] });
+    writeTree(cwd, { "to/one/SKILL.md": "edited" });
+    expect(problems(await run("doctor", "--to", "to"))).toEqual([
+      "The installed SKILL.md is missing or differs from this build.",
+    ]);
+    writeTree(cwd, under("built", skill("one", {}, "1.1.0")));
+    expect(problems(await run("doctor", "--to", "to"))).toEqual(["Version 1.0.0 is installed."]);
+  });
+
+  it("notices an old Node on the PATH", async () => {
+    const { host } = await setUp(skill("one"), { "bin/node": "#!/bin/sh\necho v18.20.0" }).run("doctor", "--to", "to");
+    expect(host).toMatchObject([{ problem: "The node on the PATH is v18.20.0." }]);
+  });
+});

@@ -1,0 +1,33 @@
+import { defineConfig } from "vitest/config";
+
+const shared = {
+  expect: { requireAssertions: true },
+  setupFiles: ["test/support/setup.ts"],
+  exclude: ["**/node_modules/**"],
+};
+
+export default defineConfig({
+  test: {
+    reporters: ["dot"],
+    projects: [
+      {
+        test: {
+          ...shared,
+          name: "unit",
+          include: ["{cli,plugins/*,shared/*,skills/*}/test/**/*.test.ts"],
+          testTimeout: 60_000,
+        },
+      },
+      {
+        test: {
+          ...shared,
+          name: "e2e",
+          include: ["test/*.test.ts"],
+          globalSetup: ["test/support/first-run.ts"],
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+        },
+      },
+    ],
+  },
+});
