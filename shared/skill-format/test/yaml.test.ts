@@ -88,7 +88,9 @@ it("reads what it accepts of nested documents exactly as the library does", asyn
     value: fc.oneof({ maxDepth: 3 }, word, fc.array(tie("value"), { maxLength: 2 }), tie("map")),
     map: fc.dictionary(fc.constantFrom("a", "b", "c"), tie("value"), { minKeys: 1, maxKeys: 3 }),
   }));
-  const accepted = (await fc.sample(map, { numRuns: 2000 })).map((value) => stringify(value).trimEnd()).filter(parseSimpleYaml);
+  const accepted = (await fc.sample(map, { numRuns: 2000 }))
+    .map((value) => stringify(value).trimEnd())
+    .filter(parseSimpleYaml);
   expect(accepted.length).toBeGreaterThan(500);
   accepted.forEach(expectSameAsLibrary);
 });

@@ -56,6 +56,7 @@ export const PLUGIN_CASES = [
     "a manifest left out of files",
     code(pack({}, { files: ["dist"] })),
     ["plugin.manifest_missing openclaw.plugin.json"],
+    { server: true },
   ],
   [
     "a bundle without the manifest",
@@ -104,8 +105,14 @@ export const PLUGIN_CASES = [
     "an unbuilt TypeScript entry",
     code({ ...pack({ extensions: ["./main.ts"] }), "main.ts": "" }),
     ["plugin.entry package.json"],
+    { server: true },
   ],
-  ["a missing runtime entry", code(pack({ runtimeExtensions: ["./out.js"] })), ["plugin.entry package.json"]],
+  [
+    "a missing runtime entry",
+    code(pack({ runtimeExtensions: ["./out.js"] })),
+    ["plugin.entry package.json"],
+    { server: true },
+  ],
   ["an ignored entry", code({ ".gitignore": "dist" }), ["plugin.entry_not_packed package.json"]],
   [
     "a huge package.json",
