@@ -28,16 +28,19 @@ export interface OpenClawView {
 export function readAsOpenClaw(block: string, strict: Yaml): OpenClawView {
   const lines = block.split("\n");
   const yaml = forgiveProse(lines, strict);
-  const written = valuesByLine(lines);
-  const fields = new Map(yaml.fault ? [] : written);
+  const fields = yaml.fault ? new Map<string, string>() : valuesByLine(lines);
   const cutToOneLine = new Set<string>();
 
-  for (const [name, value] of Object.entries(yaml.value)) {
+  for (const name in yaml.value) {
+    const value = yaml.value[name];
     if (value === null) continue;
+    if (typeof value !== "object") {
+      fields.set(name.trim(), String(value).trim());
+      continue;
+    }
     const key = yaml.keys.find((candidate) => candidate.name === name);
     const colonFollows = splitKeyLine(lines[(key?.line ?? 0) - 2] ?? "")?.rest.includes(":");
-    if (typeof value !== "object") fields.set(name.trim(), String(value).trim());
-    else if (colonFollows && written.has(name)) cutToOneLine.add(name);
+    if (colonFollows && fields.has(name)) cutToOneLine.add(name);
     else fields.set(name.trim(), JSON.stringify(value));
   }
 

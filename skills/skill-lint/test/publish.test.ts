@@ -43,6 +43,7 @@ describe("files", () => {
     [{ ".claude-plugin/plugin.json": "{}" }, "publish.plugin_folder .claude-plugin/plugin.json:1"],
     [{ "package.json": '{"openclaw": {}}', ".gitignore": "package.json" }, "publish.plugin_folder package.json:1"],
     [{ "SKILL.md": { symlink: "README.md" }, "README.md": "" }, "publish.skill_file SKILL.md:1"],
+    [{ "SKILL.md": null, "SKILL.md/a": "" }, "publish.skill_file SKILL.md:1"],
     [{ "ClawdAuthenticatorTool.txt": "" }, "publish.blocked_name ClawdAuthenticatorTool.txt:1"],
     [{ "SKILL.md": skillWith("tags: [clawdauthenticatortool]") }, "publish.blocked_name SKILL.md:1"],
     [{ loop: { symlink: "." } }, "publish.symlink loop:1"],

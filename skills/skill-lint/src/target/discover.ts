@@ -1,4 +1,4 @@
-import { type Dirent, readdirSync, realpathSync } from "node:fs";
+import { type Dirent, existsSync, readdirSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { causeOf } from "@clawkit/runtime";
 import { BUNDLE_MANIFESTS, isSkillFileName } from "@clawkit/skill-format";
@@ -52,9 +52,13 @@ export function discover(paths: readonly string[], search: Search): Discovery {
 function targetsAt(given: string, search: Search, unreadable: (path: string, error: unknown) => void): Target[] {
   const locate = (path: string) => resolve(search.cwd, path);
   if (given === "") throw new Error("the path is empty");
-  if (statOf(locate(given))?.isFile()) {
-    if (/\.(tgz|tar\.gz)$/.test(given))
-      return [{ path: given, location: locate(given), kind: "code-plugin", packed: true }];
+  const path = given.replace(/(?<=.)\/$/, "");
+  // The usual case, told by the cheapest call: a run may be given thousands of paths.
+  const isSkill = (location: string) => !search.plugin && existsSync(`${location}/SKILL.md`);
+  const top = locate(path);
+  if (isSkill(top)) return [{ path, location: top, kind: "skill" }];
+  if (statOf(top)?.isFile()) {
+    if (/\.(tgz|tar\.gz)$/.test(given)) return [{ path: given, location: top, kind: "code-plugin", packed: true }];
     if (isSkillFileName(basename(given))) return targetsAt(dirname(given), search, unreadable);
     throw new Error("it is not a folder, a SKILL.md or a .tgz package");
   }
@@ -62,13 +66,13 @@ function targetsAt(given: string, search: Search, unreadable: (path: string, err
   const visited = new Set<string>();
   function visit(path: string, levels: number): Target[] {
     const location = locate(path);
-    // Nearly always true, and much cheaper than listing the folder.
-    if (!search.plugin && statOf(`${location}/SKILL.md`)?.isFile()) return [{ path, location, kind: "skill" }];
+    if (isSkill(location)) return [{ path, location, kind: "skill" }];
     const entries = readdirSync(location, { withFileTypes: true });
     const kind = kindOf(location, entries, search);
     if (kind) return [{ path, location, kind }];
-    if (levels === 0 || visited.has(realpathSync(location))) return [];
-    visited.add(realpathSync(location));
+    const real = realpathSync.native(location);
+    if (levels === 0 || visited.has(real)) return [];
+    visited.add(real);
     return childFolders(location, entries).flatMap((name) => {
       try {
         return visit(join(path, name), levels - 1);
@@ -79,12 +83,11 @@ function targetsAt(given: string, search: Search, unreadable: (path: string, err
     });
   }
 
-  const path = given.replace(/(?<=.)\/$/, "");
-  const has = (name: string) => statOf(join(locate(path), name)) !== undefined;
+  const has = (name: string) => statOf(join(top, name)) !== undefined;
   const found = visit(path, search.recursive ? Number.POSITIVE_INFINITY : 1);
   if (found.length > 0 && !(search.plugin && has("skills") && found[0]?.path !== path)) return found;
   if (CLAUDE_LAYOUT.some(has) || (search.plugin && has("skills")))
-    return [{ path, location: locate(path), kind: "bundle-plugin" }];
+    return [{ path, location: top, kind: "bundle-plugin" }];
   // `clawhub sync` looks there too.
   return has("skills") ? visit(join(path, "skills"), 1) : [];
 }

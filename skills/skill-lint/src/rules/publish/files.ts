@@ -53,15 +53,18 @@ export const skillFile: Rule = {
   summary: "There is no SKILL.md that ClawHub can read.",
   details: "SKILL.md must be a regular file, since links are not uploaded, and valid UTF-8.",
   fix: "Save it as UTF-8.",
-  check({ kind, files, omitted, documents: [document], undecoded }) {
+  check({ kind, files, omitted, unreadable, documents: [document], undecoded }) {
     if (kind !== "skill") return [];
-    const link = omitted.find((entry) => isSkillFileName(entry.path));
-    if (link && !files.some((entry) => isSkillFileName(entry.path))) {
+    if (
+      !files.some((entry) => isSkillFileName(entry.path)) &&
+      !unreadable.some((entry) => isSkillFileName(entry.path))
+    ) {
+      const file = omitted.find((entry) => isSkillFileName(entry.path))?.path ?? "SKILL.md";
       return [
         {
-          file: link.path,
+          file,
           cause: "SKILL.md is not a regular file, so it is not uploaded.",
-          fix: "Replace the link with the file itself.",
+          fix: "Put the file itself there, not a link or a folder.",
         },
       ];
     }
