@@ -136,7 +136,7 @@ describe("reading shell", () => {
     ["list=(a\nb)\n(( a > b ))\nx=$((a + b)); one <(two)", ["one", "two"]],
     ['"$TOOL" a; tool"x" b', []],
   ])("finds the commands of %j", (script, commands) => {
-    expect([...readShell(script).commands.keys()]).toEqual(commands);
+    expect([...readShell(Buffer.from(script)).commands.keys()]).toEqual(commands);
   });
 
   it("ends on any input, and points only at what is there", async () => {
@@ -144,7 +144,8 @@ describe("reading shell", () => {
       fc.property(
         textOf("ab", "$A", "${", "(", ")", "<<", "'", '"', "`", "\\", "#", "=", ";", "\n", " ", "case ", "é"),
         (script) => {
-          for (const [name, offset] of readShell(script).commands) expect(script.startsWith(name, offset)).toBe(true);
+          for (const [name, offset] of readShell(Buffer.from(script)).commands)
+            expect(Buffer.from(script).toString("latin1").startsWith(name, offset)).toBe(true);
         },
       ),
     );

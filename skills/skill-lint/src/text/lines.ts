@@ -62,3 +62,13 @@ export function around(text: string, line: Line, before: number, after = 0): str
   for (let step = 0; step < after && end >= 0; step++) end = text.indexOf("\n", end + 1);
   return text.slice(start, end < 0 ? undefined : end);
 }
+
+/** The line at a byte offset, without decoding the rest of the file. */
+export function lineAtByte(bytes: Buffer, offset: number): Omit<Line, "start"> {
+  const start = offset > 0 ? bytes.lastIndexOf(10, offset - 1) + 1 : 0;
+  const end = bytes.indexOf(10, offset);
+  return {
+    line: lineAt(bytes.toString("latin1", 0, start), start).line,
+    text: bytes.toString("utf8", start, end < 0 ? undefined : end),
+  };
+}

@@ -38,9 +38,12 @@ const WORD = runUntil(/[\s"'`$\\()<>;&|]/);
 const SPACES = runUntil(/[^ \t]/);
 const NAME = runUntil(/\W/);
 
-export function readShell(text: string): ShellNames {
+const PADDING = Buffer.from("\n\n\n");
+
+/** Offsets are in bytes. The syntax is all ASCII, and one byte to a character is much the fastest to read. */
+export function readShell(script: Buffer): ShellNames {
   // Padded, since reading beyond a string's end makes the compiler throw its work away.
-  const source = `${text}\n\n\n`;
+  const source = Buffer.concat([script, PADDING]).toString("latin1");
   const reader: Reader = {
     commands: new Map(),
     variables: new Map(),
@@ -53,10 +56,10 @@ export function readShell(text: string): ShellNames {
     assigning: false,
     heredocs: [],
   };
-  while (reader.at < text.length) {
+  while (reader.at < script.length) {
     if (reader.quoted) skip(reader, QUOTED_TEXT);
     else if (reader.expected === "argument") skip(reader, ARGUMENTS);
-    if (reader.at < text.length) step(reader, source.charAt(reader.at++));
+    if (reader.at < script.length) step(reader, source.charAt(reader.at++));
   }
   return reader;
 }
@@ -73,6 +76,7 @@ function step(reader: Reader, char: string): void {
     case "\n":
       if (reader.heredocs.length > 0) skipHeredocs(reader);
       endCommand(reader);
+      skipIdleLines(reader);
       break;
     case ";":
       if (source[at] === ";") reader.expected = "pattern";
@@ -127,6 +131,15 @@ function skip(reader: Reader, stops: Uint8Array): void {
   }
   reader.at = at;
 }
+
+/** Half of a script's lines are blank, comments, block ends or fixed messages. They go by in one native step. */
+function skipIdleLines(reader: Reader): void {
+  IDLE_LINES.lastIndex = reader.at;
+  if (IDLE_LINES.test(reader.source)) reader.at = IDLE_LINES.lastIndex;
+}
+
+const IDLE_LINES =
+  /(?:[ \t]*(?:#[^\n]*|fi|done|else|\}|(?:exit|return|shift)(?: \d)?|echo(?: -e)? "[^"$`\\\n]*"(?: >&2)?)?\n){0,100}[ \t]*/y;
 
 function skipPast(reader: Reader, end: string): void {
   reader.at = indexOrEnd(reader.source, end, reader.at) + end.length;

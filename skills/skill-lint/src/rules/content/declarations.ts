@@ -8,7 +8,7 @@ import {
   textOf,
 } from "@clawkit/skill-format";
 import type { Bundle } from "../../target/bundle.ts";
-import { lineAt } from "../../text/lines.ts";
+import { lineAtByte } from "../../text/lines.ts";
 import { placeOf } from "../frontmatter/entry.ts";
 import { blockPath } from "../frontmatter/settings.ts";
 import type { Hit, Rule } from "../rule.ts";
@@ -33,7 +33,7 @@ function applies({ kind, documents: [document] }: Bundle): boolean {
 function* undeclared(uses: Map<string, Use>, noun: string, isDeclared: (name: string) => boolean): Iterable<Hit> {
   for (const [name, { file, offset }] of uses) {
     if (isDeclared(name)) continue;
-    const { line, text } = lineAt(file.text, offset);
+    const { line, text } = lineAtByte(file.bytes, offset);
     yield { file: file.path, line, text, cause: `The ${noun} ${name} is used but not declared.` };
   }
 }

@@ -9,7 +9,8 @@ import { isTestPath } from "../scan/terms.ts";
 import { AMBIENT_COMMANDS, isAmbientVariable, KNOWN_TOOLS } from "./ambient.ts";
 
 export interface Use {
-  file: Pick<TextFile, "path" | "text">;
+  file: TextFile;
+  /** In bytes. */
   offset: number;
 }
 
@@ -38,7 +39,7 @@ const SHELL_LANGUAGES = new Set(["bash", "sh", "shell", "zsh", "console"]);
 const PROGRAM_NAME = /^[a-z][a-z\d-]*[a-z\d]$/;
 
 /** Beyond this a script is taken to end in generated data. */
-const MAX_SHELL_CHARS = 512 * 1024;
+const MAX_SHELL_BYTES = 512 * 1024;
 
 export const usageOf = once(({ texts, documents, files }: Bundle): Usage => {
   const usage: Usage = { variables: new Map(), programs: new Map() };
@@ -52,7 +53,8 @@ export const usageOf = once(({ texts, documents, files }: Bundle): Usage => {
     else readCode(file, usage);
   }
   for (const name of defined) usage.variables.delete(name);
-  for (const document of documents) readExamples(document, usage);
+  const main = texts.find(({ path }) => path === documents[0]?.path);
+  if (main) readExamples(main, usage);
   for (const name of usage.programs.keys()) {
     const isOwn = ({ path }: { path: string }) =>
       path.includes(name) && path.slice(path.lastIndexOf("/") + 1).split(".", 1)[0] === name;
@@ -76,7 +78,7 @@ function languageOf({ path, bytes, class: fileClass }: TextFile): "shell" | "oth
 }
 
 function readScript(file: TextFile, usage: Usage, defined: Set<string>) {
-  const names = readShell(file.text.slice(0, MAX_SHELL_CHARS));
+  const names = readShell(file.bytes.subarray(0, MAX_SHELL_BYTES));
   for (const name of names.defined) defined.add(name);
   for (const [name, offset] of names.variables) {
     if (!defined.has(name) && /^[A-Z][A-Z\d_]+$/.test(name)) addVariable(usage, name, { file, offset });
@@ -85,7 +87,8 @@ function readScript(file: TextFile, usage: Usage, defined: Set<string>) {
 }
 
 function readCode(file: TextFile, usage: Usage) {
-  const find = (needed: Clues, pattern: RegExp) => (file.holds(needed) ? matchesOf(file.text, pattern) : []);
+  const find = (needed: Clues, pattern: RegExp) =>
+    file.holds(needed) ? matchesOf(file.bytes.toString("latin1"), pattern) : [];
   for (const { 1: name = "", 2: assigned, index: offset } of find(VARIABLE_CLUES, VARIABLE_READ)) {
     if (!assigned) addVariable(usage, name, { file, offset });
   }
@@ -97,11 +100,11 @@ function readCode(file: TextFile, usage: Usage) {
 }
 
 /** Examples are full of placeholders and sample output, so only credentials and plausible commands count. */
-function readExamples(file: Use["file"], usage: Usage) {
-  const { text } = file;
+function readExamples(file: TextFile, usage: Usage) {
+  const text = file.bytes.toString("latin1");
   for (const { language, start, end } of fencesOf(text)) {
-    if (!SHELL_LANGUAGES.has(language) || end > MAX_SHELL_CHARS) continue;
-    const { variables, commands, defined } = readShell(text.slice(start, end));
+    if (!SHELL_LANGUAGES.has(language) || end > MAX_SHELL_BYTES) continue;
+    const { variables, commands, defined } = readShell(file.bytes.subarray(start, end));
     for (const [name, offset] of variables) {
       if (usage.variables.has(name) || !/(?:KEY|TOKEN|SECRET|PASSWORD)$/.test(name)) continue;
       // An example that computes a value needs none from the user. One that exports a placeholder does.
