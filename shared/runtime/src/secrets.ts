@@ -19,7 +19,7 @@ const SECRETS = [
   new RegExp(String.raw`(${PREFIXES})[\w.+/=-]{8,}`, "g"),
 ];
 
-const WORTH_A_LOOK = new RegExp(String.raw`${NAMED}|basic |@|\d[a-z]|${PREFIXES}`, "i");
+const WORTH_A_LOOK = new RegExp(String.raw`[:="'\x60]|-\w+ |bearer |basic |\d[a-z]|[a-z]\d|${PREFIXES}`, "i");
 
 /**
  * Hides what looks like a credential in a short quotation from a stranger's file.

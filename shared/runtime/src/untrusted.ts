@@ -1,6 +1,6 @@
 // Control codes (escape among them), and the marks that reorder or hide text on a screen.
 // biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the purpose
-const UNPRINTABLE = /[\0-\x08\v-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\u{e0000}-\u{e007f}]/gu;
+const UNPRINTABLE = /[\0-\x08\v-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]|\udb40[\udc00-\udc7f]/g;
 
 /** Makes a stranger's text safe to show on a terminal. Tabs and line feeds stay. */
 export function printable(text: string): string {

@@ -5,7 +5,8 @@ import type { Fields } from "./values.ts";
 const UNUSUAL_CHARACTER = /[^\n\x20-\x7e\u00a1-\u2027\u202a-\ufefe\uff00-\ufffd]/;
 const LINE = /^( *)(- )?(?:([A-Za-z][\w-]{0,99}):(?: |$))?(\S(?:.*\S)?)? ?$/;
 const SPECIAL_WORD = /^(?:null|true|false)$/i;
-const PLAIN_TEXT = /^(?:[A-Za-z\u00a1-\uffff/(]|\d+\.\d+\.\d)/;
+const PLAIN_TEXT = /^(?!(?:\d+(?:\.\d*)?(?:e[-+]?\d+)?|0[ox][\da-f]+)$)[a-z\d\u00a1-\uffff/(<]/i;
+const QUOTED_LIST = /^\['[^']*'(?:, '[^']*')*\]$/;
 const WORD_LIST = /^\[(?:[A-Za-z][\w./-]*(?: [\w./-]+)*(?:, ?(?!\])|(?=\])))*\]$/;
 const JSON_STRING = /"(?:[^"\\]|\\.)*"/g;
 
@@ -89,6 +90,8 @@ function readValue(text: string): unknown {
   if (text === "true" || text === "false") return text === "true";
   if (PLAIN_TEXT.test(text)) return SPECIAL_WORD.test(text) || /: | #|:$/.test(text) ? undefined : text;
   if (/^'[^']*'$/.test(text)) return text.slice(1, -1);
+  if (/^\d+(?:\.\d+)?$/.test(text)) return Number(text);
+  if (QUOTED_LIST.test(text)) return text.split("'").filter((_, index) => index % 2 === 1);
   if (WORD_LIST.test(text)) {
     const words = text === "[]" ? [] : text.slice(1, -1).split(/, ?/);
     return words.some((word) => SPECIAL_WORD.test(word)) ? undefined : words;

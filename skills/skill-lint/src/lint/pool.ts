@@ -36,7 +36,9 @@ async function startHelpers(queue: Queue, threads: number): Promise<Promise<Lint
   await compileLess();
   return Array.from({ length: Math.min(threads, availableParallelism()) - 1 }, async () => {
     const worker = new Worker(new URL("./worker.ts", import.meta.url), { workerData: queue });
-    return new Promise((resolve) => worker.once("message", resolve).once("error", () => resolve([])));
+    return new Promise((resolve) =>
+      worker.once("message", (json) => resolve(JSON.parse(json))).once("error", () => resolve([])),
+    );
   });
 }
 

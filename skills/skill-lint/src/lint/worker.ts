@@ -1,4 +1,5 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { drain } from "./queue.ts";
 
-parentPort?.postMessage(await drain(workerData));
+// As JSON, which the main thread reads several times faster than a structured clone.
+parentPort?.postMessage(JSON.stringify(await drain(workerData)));

@@ -51,7 +51,7 @@ function kindOf(line: string): string {
 /** Quick to find, and equal for any two bodies of the same shape. */
 export function outlineOf(body: string): string {
   // Each line becomes a comma, after its hashes if it is a heading.
-  const opening = /^\s*(?:\S[^\n]*(?:\n\s*|$)){0,80}/.exec(body)?.[0] ?? "";
+  const opening = /^\s*(?:\S[^\n]*(?:\n\s*|$)){0,32}/.exec(body)?.[0] ?? "";
   return opening.trim().replace(/(?:(#{1,3}) (?=[^\n]*\S)|\S)[^\n]*\s*/g, "$1,");
 }
 
