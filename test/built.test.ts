@@ -21,9 +21,9 @@ describe.each((await sourceSkills()).map(({ definition }) => definition))("$name
   const { name } = skill;
   const text = readFileSync(join(BUILT, name, "SKILL.md"), "utf8");
 
-  it("has a short SKILL.md that says what {baseDir} means", () => {
+  it("has a short SKILL.md that says what {baseDir} means", async () => {
     expect(Buffer.byteLength(text)).toBeLessThanOrEqual(5000);
-    expect(parseSkillFile(text).openclaw.fields.get("description").length).toBeLessThan(300);
+    expect((await parseSkillFile(text)).openclaw.fields.get("description").length).toBeLessThan(300);
     expect(text).toContain("`{baseDir}` stands for");
   });
 

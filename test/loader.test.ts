@@ -34,19 +34,13 @@ beforeAll(async () => {
   async function observe(...flags) {
     const { skills } = await host.clawkit("lint", "--existing", ...flags, host.workspace);
     const listed = await host.listSkills();
-    return new Map(
-      skills.map(({ slug, findings, path }) => {
-        const real = listed.find(({ name }) => name === slug);
-        return [
-          slug,
-          {
-            findings,
-            real,
-            ours: real && parseSkillFile(readFileSync(join(path, "SKILL.md"), "utf8").replace(/^\ufeff/, "")).openclaw,
-          },
-        ];
-      }),
-    );
+    const seen = new Map();
+    for (const { slug, findings, path } of skills) {
+      const real = listed.find(({ name }) => name === slug);
+      const ours = real && (await parseSkillFile(readFileSync(join(path, "SKILL.md"), "utf8").replace(/^\ufeff/, "")));
+      seen.set(slug, { findings, real, ours: ours?.openclaw });
+    }
+    return seen;
   }
   written = await observe();
   repaired = await observe("--fix");

@@ -42,6 +42,8 @@ export async function bundle({ entry, program, folder, notices }: Job): Promise<
     // Chunks must not import the entry: loading it starts the program.
     preserveEntrySignatures: "strict",
     plugins: [compiledValidators(program), siblingFiles(), portableYaml],
+    // Any warning fails the build, so there must be none that depends on how busy the machine is.
+    checks: { bundlerTimings: false },
     onwarn(warning) {
       throw new Error(warning.message);
     },

@@ -27,10 +27,10 @@ export async function buildSkill(skill: SourceSkill, out: string): Promise<void>
   if (existsSync(join(folder, "references")))
     cpSync(join(folder, "references"), join(out, "references"), { recursive: true });
   writeFileSync(join(out, "references/commands.md"), commandReference(definition));
-  writeFileSync(join(out, "manifest.json"), `${JSON.stringify(manifestOf(skill), null, 2)}\n`);
+  writeFileSync(join(out, "manifest.json"), `${JSON.stringify(await manifestOf(skill), null, 2)}\n`);
 }
 
-function manifestOf({ folder, version, definition }: SourceSkill): Manifest {
+async function manifestOf({ folder, version, definition }: SourceSkill): Promise<Manifest> {
   const { name, summary, capabilities, shortcut, aliases = {}, commands } = definition;
   return {
     clawkit: 1,
@@ -41,7 +41,7 @@ function manifestOf({ folder, version, definition }: SourceSkill): Manifest {
     shortcut,
     aliases: Object.keys(aliases),
     capabilities,
-    requires: parseSkillFile(readFileSync(join(folder, "SKILL.md"), "utf8")).openclaw.requires,
+    requires: (await parseSkillFile(readFileSync(join(folder, "SKILL.md"), "utf8"))).openclaw.requires,
     commands: commands.map((command) => ({
       name: command.name,
       summary: command.summary,

@@ -1,6 +1,6 @@
 import type { Fenced } from "./fence.ts";
 import { type Fields, fieldsOf, isFields, itemsOf, textOf } from "./values.ts";
-import type { Yaml } from "./yaml.ts";
+import type { Yaml } from "./yaml-result.ts";
 
 /** Frontmatter as the ClawHub registry reads it. It reports no fault: it just finds no frontmatter. */
 export interface ClawHubView {

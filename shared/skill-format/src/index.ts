@@ -1,9 +1,9 @@
 export { type ClawHubView, declarationSites, declaredVariables, isKeptKey } from "./clawhub.ts";
+export { splitAtFences } from "./fence.ts";
 export { BUNDLE_MANIFESTS, isSkillFileName, PLUGIN_MANIFEST, slugOf } from "./names.ts";
 export {
   MAX_LOADED_BYTES,
   type OpenClawView,
-  parseJson5,
   type Requirements,
   splitKeyLine,
   unquote,
@@ -11,4 +11,5 @@ export {
 export { parseSkillFile, type SkillFile } from "./skill-file.ts";
 export { type Listing, listBundleUploads, listSkillUploads, type Omission } from "./uploads.ts";
 export { type Fields, fieldsOf, isFields, itemsOf, listOf, textOf } from "./values.ts";
-export { parseYaml, type Yaml, type YamlFault } from "./yaml.ts";
+export { parseYaml } from "./yaml.ts";
+export type { YamlFault } from "./yaml-result.ts";

@@ -1,6 +1,6 @@
-import JSON5 from "json5";
 import { type Fields, fieldsOf, listOf } from "./values.ts";
-import { parseYaml, type Yaml } from "./yaml.ts";
+import { parseYaml } from "./yaml.ts";
+import type { Yaml } from "./yaml-result.ts";
 
 export const MAX_LOADED_BYTES = 256_000;
 
@@ -25,9 +25,9 @@ export interface OpenClawView {
   requires: Requirements;
 }
 
-export function readAsOpenClaw(block: string, strict: Yaml): OpenClawView {
+export async function readAsOpenClaw(block: string, strict: Yaml): Promise<OpenClawView> {
   const lines = block.split("\n");
-  const yaml = forgiveProse(lines, strict);
+  const yaml = await forgiveProse(lines, strict);
   const fields = yaml.fault ? new Map<string, string>() : valuesByLine(lines);
   const cutToOneLine = new Set<string>();
 
@@ -44,7 +44,7 @@ export function readAsOpenClaw(block: string, strict: Yaml): OpenClawView {
     else fields.set(name.trim(), JSON.stringify(value));
   }
 
-  const metadata = parseJson5(fields.get("metadata"));
+  const metadata = await parseJson5(fields.get("metadata"));
   const blocks = fieldsOf(metadata);
   const blockKey = (["openclaw", "clawdbot"] as const).find((key) => blocks[key] && typeof blocks[key] === "object");
   const settings = fieldsOf(blockKey && blocks[blockKey]);
@@ -75,7 +75,7 @@ export function unquote(text: string): string {
  * The loader retries with a line's value taken as plain text, if that line holds the first fault:
  * any fault in `description`, and a stray colon in `summary` or `read_when`.
  */
-function forgiveProse(original: string[], strict: Yaml): Yaml {
+async function forgiveProse(original: string[], strict: Yaml): Promise<Yaml> {
   const lines = [...original];
   let yaml = strict;
   for (let round = 0; round < 3 && yaml.fault && !yaml.fault.atLineEnd; round++) {
@@ -93,7 +93,7 @@ function forgiveProse(original: string[], strict: Yaml): Yaml {
     const opensBlock = /^[>|](\d?[-+]?|[-+]\d)$/.test(rest);
     if (!forgiven || !rest || opensBlock) break;
     lines[key.line - 2] = `${key.name}: ${JSON.stringify(unquote(rest))}`;
-    yaml = parseYaml(lines.join("\n"), 2);
+    yaml = await parseYaml(lines.join("\n"), 2);
   }
   return yaml;
 }
@@ -118,14 +118,15 @@ function valuesByLine(lines: string[]): Map<string, string> {
   return values;
 }
 
-export function parseJson5(text: string | undefined): unknown {
+async function parseJson5(text: string | undefined): Promise<unknown> {
   if (!text) return undefined;
-  for (const parser of [JSON, JSON5]) {
-    try {
-      return parser.parse(text);
-    } catch {
-      // Plain JSON is tried first only because it is faster.
-    }
+  return attempt(JSON, text) ?? attempt((await import("json5")).default, text);
+}
+
+function attempt(parser: { parse(text: string): unknown }, text: string): unknown {
+  try {
+    return parser.parse(text);
+  } catch {
+    return undefined;
   }
-  return undefined;
 }

@@ -1,9 +1,10 @@
 import * as fc from "fast-check";
 import { expect, it } from "vitest";
 import { stringify } from "yaml";
+import { parseFullYaml } from "../src/full-yaml.ts";
 import { parseSkillFile } from "../src/index.ts";
 import { parseSimpleYaml } from "../src/simple-yaml.ts";
-import { parseFullYaml, parseYaml } from "../src/yaml.ts";
+import { parseYaml } from "../src/yaml.ts";
 
 const key = fc.constantFrom("a", "b", "name", "os", "x-y", "True", "constructor");
 const scalar = fc.constantFrom(
@@ -89,8 +90,8 @@ const line = fc.oneof(
   fc.tuple(indent, scalar).map((parts) => parts.join("")),
 );
 
-function expectSameAsLibrary(source) {
-  const [quick, full] = [parseYaml(source), parseFullYaml(source)];
+async function expectSameAsLibrary(source) {
+  const [quick, full] = [await parseYaml(source), parseFullYaml(source)];
   expect(full.fault).toBeUndefined();
   expect(quick.value).toEqual(full.value);
   expect(quick.keys).toEqual(full.keys);
@@ -105,7 +106,7 @@ it("reads what it accepts of awkward lines exactly as the library does", async (
   );
   const accepted = sources.filter(parseSimpleYaml);
   expect(accepted.length).toBeGreaterThan(2000);
-  accepted.forEach(expectSameAsLibrary);
+  for (const source of accepted) await expectSameAsLibrary(source);
 });
 
 it("reads what it accepts of nested documents exactly as the library does", async () => {
@@ -118,13 +119,15 @@ it("reads what it accepts of nested documents exactly as the library does", asyn
     .map((value) => stringify(value).trimEnd())
     .filter(parseSimpleYaml);
   expect(accepted.length).toBeGreaterThan(500);
-  accepted.forEach(expectSameAsLibrary);
+  for (const source of accepted) await expectSameAsLibrary(source);
 });
 
 it("never throws, and reads CRLF as LF", async () => {
   await fc.assert(
-    fc.property(fc.array(fc.oneof(line, fc.string({ unit: "grapheme" })), { maxLength: 6 }), (lines) => {
-      const [lf, crlf] = ["\n", "\r\n"].map((end) => parseSkillFile(["---", ...lines, "---", "Body"].join(end)));
+    fc.property(fc.array(fc.oneof(line, fc.string({ unit: "grapheme" })), { maxLength: 6 }), async (lines) => {
+      const [lf, crlf] = await Promise.all(
+        ["\n", "\r\n"].map((end) => parseSkillFile(["---", ...lines, "---", "Body"].join(end))),
+      );
       expect([crlf.openclaw.fields, crlf.clawhub]).toEqual([lf.openclaw.fields, lf.clawhub]);
     }),
   );
@@ -140,20 +143,21 @@ it.each([
   ["too many lines", "a: b\n".repeat(2001), "TOO_LARGE"],
   ["too many characters", `a: ${"b".repeat(70_000)}`, "TOO_LARGE"],
   ["a list", "- a", "NOT_A_MAPPING"],
-])("refuses %s", (_, source, code) => {
-  expect(parseYaml(source)).toMatchObject({ value: {}, fault: { code } });
+])("refuses %s", async (_, source, code) => {
+  expect(await parseYaml(source)).toMatchObject({ value: {}, fault: { code } });
 });
 
-it.each([`a: ${"[".repeat(20_000)}`, `a:${" b:".repeat(20_000)}`])("survives deep nesting (%#)", (source) => {
-  expect(parseYaml(source).fault).toBeDefined();
+it.each([`a: ${"[".repeat(20_000)}`, `a:${" b:".repeat(20_000)}`])("survives deep nesting (%#)", async (source) => {
+  expect((await parseYaml(source)).fault).toBeDefined();
 });
 
-it("takes frontmatter in another language for none, and runs nothing", () => {
-  expect(parseSkillFile("---js\n{a: (globalThis.ran = true)}\n---\n").frontmatter).toBe("none");
+it("takes frontmatter in another language for none, and runs nothing", async () => {
+  expect((await parseSkillFile("---js\n{a: (globalThis.ran = true)}\n---\n")).frontmatter).toBe("none");
   expect(globalThis.ran).toBeUndefined();
 });
 
-it("drops what the registry drops", () => {
-  const { fields } = parseSkillFile("---\nmy key: a\nb: ''\nc: { odd key: 1, d: .inf, e: ['', 2] }\n---\n").clawhub;
+it("drops what the registry drops", async () => {
+  const { fields } = (await parseSkillFile("---\nmy key: a\nb: ''\nc: { odd key: 1, d: .inf, e: ['', 2] }\n---\n"))
+    .clawhub;
   expect(fields).toEqual({ c: { "odd key": 1, e: [null, 2] } });
 });

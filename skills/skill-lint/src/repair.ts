@@ -30,7 +30,7 @@ export async function repairTarget(target: Target, dryRun: boolean): Promise<{ c
   for (const document of bundle?.documents ?? []) {
     const file = join(target.location, document.path);
     const siblings = readdirSync(dirname(file));
-    const { before, text, name, rules } = repairDocument(document, (taken) => siblings.includes(taken));
+    const { before, text, name, rules } = await repairDocument(document, (taken) => siblings.includes(taken));
     if (rules.length === 0) continue;
     const path = join(target.path, document.path);
     try {
@@ -67,14 +67,14 @@ interface Draft {
 }
 
 /** Applies repairs one at a time, since each moves the lines and can uncover the next. */
-function repairDocument(original: SkillDocument, isTaken: (name: string) => boolean) {
+async function repairDocument(original: SkillDocument, isTaken: (name: string) => boolean) {
   const { decoded } = original;
   const before = decoded.encoding === "unknown" ? "" : decoded.text;
   const rules = new Set<string>();
   let draft: Draft = { document: original, text: before };
   // Writing back a file in an unknown code page would destroy its other characters.
   for (let round = 0; round < MAX_REPAIRS && decoded.encoding !== "unknown"; round++) {
-    const step = improve(draft, isTaken);
+    const step = await improve(draft, isTaken);
     if (!step) break;
     draft = step.draft;
     rules.add(step.rule);
@@ -83,17 +83,17 @@ function repairDocument(original: SkillDocument, isTaken: (name: string) => bool
 }
 
 /** The first repair that proves itself: it removes its finding or gets the parser further, and never less far. */
-function improve(
+async function improve(
   { document, text }: Draft,
   isTaken: (name: string) => boolean,
-): { draft: Draft; rule: string } | undefined {
+): Promise<{ draft: Draft; rule: string } | undefined> {
   for (const rule of DOCUMENT_RULES) {
     const hits = [...rule.check(document)];
     for (const { repair } of hits.slice(0, MAX_REPAIRS)) {
       if (!repair || ("rename" in repair && isTaken(repair.rename))) continue;
       const edited = edit(text, repair);
       const path = "rename" in repair ? join(dirname(document.path), repair.rename) : document.path;
-      const next = readDocument(path, Buffer.from(edited));
+      const next = await readDocument(path, Buffer.from(edited));
       const gain = unparsedLines(document) - unparsedLines(next);
       if (gain > 0 || (gain === 0 && [...rule.check(next)].length < hits.length)) {
         return { draft: { document: next, text: edited }, rule: rule.id };

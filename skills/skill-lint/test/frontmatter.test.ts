@@ -52,7 +52,7 @@ it.each(FRONTMATTER_CASES.filter(({ fixes }) => fixes))(
     const { skills, changes, exit } = await runJson(cwd, "--fix", "--strict", "demo");
     expect([lines(skills[0]), changes.length, exit]).toEqual([[], 1, 0]);
     expect(readdirSync(join(cwd, "demo"))).toEqual(["SKILL.md"]);
-    const { clawhub, openclaw } = parseSkillFile(readFileSync(join(cwd, "demo/SKILL.md"), "utf8"));
+    const { clawhub, openclaw } = await parseSkillFile(readFileSync(join(cwd, "demo/SKILL.md"), "utf8"));
     expect([clawhub.body, clawhub.fields.description, openclaw.fields.get("description")]).toEqual([
       BODY,
       description,

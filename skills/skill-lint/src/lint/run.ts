@@ -26,7 +26,7 @@ export async function prepare(options: CheckOptions, { cwd, progress }: Context,
   async function lint(): Promise<Run> {
     if (targets.length > 100) progress(`Linting ${targets.length} skills…`);
     const results = await lintAll(targets, publishing);
-    markLookalikes(results, publishing);
+    await markLookalikes(results, publishing);
     const skills = results.map(({ report }) => report);
     const notes = applyWaivers(skills, config);
     if (baseline) baselines?.applyBaseline(skills, baseline, baselinePath, cwd);

@@ -33,7 +33,7 @@ export async function loadBundle(target: Target, publishing: Publishing): Promis
   const documents: SkillDocument[] = [];
   const manifests = new Map<string, JsonFile>();
   for (const [path, bytes] of kept) {
-    if (isDocument(path)) documents.push(readDocument(path, bytes, source.links(path)));
+    if (isDocument(path)) documents.push(await readDocument(path, bytes, source.links(path)));
     else manifests.set(path, readManifest(path, bytes));
   }
   const { location: path } = target;
@@ -51,14 +51,14 @@ export async function loadBundle(target: Target, publishing: Publishing): Promis
     documents,
     manifests,
   };
-  return Object.assign(found, kind === "skill" ? describeSkill(found) : describePlugin(found));
+  return Object.assign(found, kind === "skill" ? await describeSkill(found) : describePlugin(found));
 }
 
-export function readDocument(path: string, bytes: Buffer, links = 1): SkillDocument {
+export async function readDocument(path: string, bytes: Buffer, links = 1): Promise<SkillDocument> {
   const decoded = decodeText(bytes);
   // A legacy code page leaves the ASCII intact, which is enough to check the rest.
   const text = decoded.encoding === "unknown" ? bytes.toString("utf8").replace(/^\ufeff/, "") : decoded.text;
-  return Object.assign(parseSkillFile(text), { path, size: bytes.length, links, decoded });
+  return Object.assign(await parseSkillFile(text), { path, size: bytes.length, links, decoded });
 }
 
 function readManifest(path: string, bytes: Buffer): JsonFile {
@@ -80,9 +80,9 @@ function readManifest(path: string, bytes: Buffer): JsonFile {
 type Description = Pick<Bundle, "slug" | "displayName" | "summary" | "declared">;
 type Files = Omit<Bundle, keyof Description>;
 
-function describeSkill({ path, publishing, documents: [document], texts }: Files): Description {
+async function describeSkill({ path, publishing, documents: [document], texts }: Files): Promise<Description> {
   const presentation = texts.find((file) => file.path === "agents/openai.yaml");
-  const shown = fieldsOf(presentation && parseYaml(presentation.text).value.interface);
+  const shown = fieldsOf(presentation && (await parseYaml(presentation.text)).value.interface);
   return {
     slug: publishing.slug?.trim().toLowerCase() ?? slugOf(basename(path)),
     displayName: textOf(shown.display_name) ?? basename(path),

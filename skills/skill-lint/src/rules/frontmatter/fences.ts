@@ -1,4 +1,4 @@
-import { parseSkillFile } from "@clawkit/skill-format";
+import { splitAtFences } from "@clawkit/skill-format";
 import { lineAt } from "../../text/lines.ts";
 import type { DocumentRule, Hit } from "../rule.ts";
 
@@ -23,7 +23,7 @@ export const missing: DocumentRule = {
 function whyNotOpened(text: string): Omit<Hit, "file"> {
   const first = lineAt(text, text.length - text.trimStart().length);
   const rest = text.trimStart();
-  if (rest !== text && typeof parseSkillFile(rest).frontmatter === "object") {
+  if (rest !== text && typeof splitAtFences(rest) === "object") {
     return {
       ...first,
       cause: "Blank space comes before the frontmatter, which counts only from the very start of the file.",
