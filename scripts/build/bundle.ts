@@ -20,6 +20,15 @@ const portableYaml: Plugin = {
 /** Variables that libraries read for their own tests and debugging. What they switch on is left out. */
 const LIBRARY_SWITCHES = ["NODE_DEBUG", "TESTING_TAR_FAKE_PLATFORM", "__MINIMATCH_TESTING_PLATFORM__"];
 
+/**
+ * Each file costs a millisecond at start-up, and the bundler would make one of every small shared module. So all that
+ * `--help` needs is one chunk, and all that a skill's `src/engine.ts` imports is another.
+ */
+const CHUNKS = [
+  { name: "commands", test: /\/src\/(?:skill\.ts$|commands\/)|\/runtime\/src\/cli\.ts$/, priority: 1 },
+  { name: "engine", test: /\/src\/engine\.ts$/ },
+];
+
 interface Job {
   entry: string;
   program: Program;
@@ -54,6 +63,7 @@ export async function bundle({ entry, program, folder, notices }: Job): Promise<
     chunkFileNames: "lib/[name].mjs",
     assetFileNames: "lib/[name][extname]",
     minifyInternalExports: false,
+    codeSplitting: { groups: CHUNKS },
     postBanner: ({ facadeModuleId }) => (facadeModuleId === entry ? "#!/usr/bin/env node" : ""),
   });
   await build.close();
