@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { outlineOf, shapeOf, wordsOf } from "../src/rules/publish/prose.ts";
+import { outlineOf, shapeOf, WORD_START, wordsOf } from "../src/rules/publish/prose.ts";
 import { SCAN_RULES } from "../src/rules/scan/index.ts";
 import { Utf8File } from "../src/target/contents.ts";
 import { around, firstLine, lineAt } from "../src/text/lines.ts";
@@ -88,6 +88,9 @@ it("counts words as Intl.Segmenter does", async () => {
     '"',
     "é",
     "天气",
+    "，",
+    "。",
+    "/",
     "—",
     "✅",
     "🚀",
@@ -98,6 +101,7 @@ it("counts words as Intl.Segmenter does", async () => {
     fc.property(text, (sample) => {
       const expected = [...segmenter.segment(sample)].filter(({ isWordLike }) => isWordLike);
       expect(wordsOf(sample)).toEqual(expected.map(({ segment }) => segment.toLowerCase()));
+      expect(sample.match(WORD_START)?.length ?? 0).toBeLessThanOrEqual(expected.length);
     }),
     { numRuns: 5000 },
   );

@@ -64,32 +64,38 @@ function targetsAt(given: string, search: Search, unreadable: (path: string, err
   }
 
   const visited = new Set<string>();
-  function visit(path: string, levels: number): Target[] {
-    const location = locate(path);
+  /** `real` is the folder's path with links resolved, by which a loop is noticed. */
+  function visit(path: string, location: string, real: string, levels: number): Target[] {
     if (isSkill(location)) return [{ path, location, kind: "skill" }];
     const entries = readdirSync(location, { withFileTypes: true });
     const kind = kindOf(location, entries, search);
     if (kind) return [{ path, location, kind }];
-    const real = realpathSync.native(location);
     if (levels === 0 || visited.has(real)) return [];
     visited.add(real);
-    return childFolders(location, entries).flatMap((name) => {
+    return childFolders(location, entries).flatMap((entry) => {
+      const [child, childLocation] = [join(path, entry.name), join(location, entry.name)];
       try {
-        return visit(join(path, name), levels - 1);
+        return visit(
+          child,
+          childLocation,
+          entry.isDirectory() ? `${real}/${entry.name}` : realpathSync(childLocation),
+          levels - 1,
+        );
       } catch (error) {
-        unreadable(join(path, name), error);
+        unreadable(child, error);
         return [];
       }
     });
   }
+  const start = (folder: string, levels: number) => visit(folder, locate(folder), realpathSync(locate(folder)), levels);
 
   const has = (name: string) => statOf(join(top, name)) !== undefined;
-  const found = visit(path, search.recursive ? Number.POSITIVE_INFINITY : 1);
+  const found = start(path, search.recursive ? Number.POSITIVE_INFINITY : 1);
   if (found.length > 0 && !(search.plugin && has("skills") && found[0]?.path !== path)) return found;
   if (CLAUDE_LAYOUT.some(has) || (search.plugin && has("skills")))
     return [{ path, location: top, kind: "bundle-plugin" }];
   // `clawhub sync` looks there too.
-  return has("skills") ? visit(join(path, "skills"), 1) : [];
+  return has("skills") ? start(join(path, "skills"), 1) : [];
 }
 
 function kindOf(location: string, entries: Dirent[], { plugin }: Search): Kind | undefined {
@@ -103,12 +109,11 @@ function kindOf(location: string, entries: Dirent[], { plugin }: Search): Kind |
   return isSkill ? "skill" : undefined;
 }
 
-function childFolders(location: string, entries: Dirent[]): string[] {
+function childFolders(location: string, entries: Dirent[]): Dirent[] {
   return entries
     .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
     .filter(
       (entry) => entry.isDirectory() || (entry.isSymbolicLink() && statOf(join(location, entry.name))?.isDirectory()),
     )
-    .map(({ name }) => name)
-    .sort();
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
 }

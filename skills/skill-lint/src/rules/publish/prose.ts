@@ -26,6 +26,9 @@ export function wordsOf(text: string, enough = Number.POSITIVE_INFINITY): string
   return words;
 }
 
+/** Each match starts a word of its own, so counting them gives a quick lower bound. */
+export const WORD_START = /[ \n*`("/，。、（）][A-Za-z\dа-яぁ-ゖ一-龥가-힣]/g;
+
 /** Counts the matches of a global pattern that is never empty, stopping at `enough`. */
 export function countUpTo(text: string, pattern: RegExp, enough: number): number {
   let count = 0;

@@ -2,7 +2,7 @@ import type { Bundle, Tier } from "../../target/bundle.ts";
 import { once } from "../../target/once.ts";
 import { clues } from "../../text/sieve.ts";
 import type { Rule, RuleInfo } from "../rule.ts";
-import { countUpTo, wordsOf } from "./prose.ts";
+import { countUpTo, WORD_START, wordsOf } from "./prose.ts";
 
 export const TIERS: Record<Tier, { words: number; cjkWords: number; chars: number; similar: number; score: number }> = {
   low: { words: 45, cjkWords: 29, chars: 260, similar: 5, score: 72 },
@@ -36,9 +36,8 @@ export function assess(body: string, summary: string | undefined, tier: Tier, ho
   const lowered = holdsPhrase ? body.toLowerCase() : "";
   const phrases = STOCK_PHRASES.filter((phrase) => lowered.includes(phrase));
   const start = body.slice(0, SEGMENTED_CHARS);
-  // Whatever follows a space and starts with a letter is at least one word.
   const enough = phrases.length >= 3 ? 120 : 80;
-  const words = countUpTo(body, /\s[A-Za-z]/g, enough) === enough ? enough : wordsOf(start, enough).length;
+  const words = countUpTo(body, WORD_START, enough) === enough ? enough : wordsOf(start, enough).length;
   // No threshold is above 300.
   const chars = /^(?:\s*\S){300}/.test(body) ? 300 : countUpTo(body, /\S/g, 300);
 
