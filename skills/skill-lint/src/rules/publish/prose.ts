@@ -27,7 +27,7 @@ export function wordsOf(text: string, enough = Number.POSITIVE_INFINITY): string
 }
 
 /** Each match starts a word of its own, so counting them gives a quick lower bound. */
-export const WORD_START = /[ \n*`("/，。、（）][A-Za-z\dа-яぁ-ゖ一-龥가-힣]/g;
+export const WORD_START = /[ \n*`("/，。、（）][A-Za-zа-яぁ-ゖ一-龥가-힣]/g;
 
 /** Counts the matches of a global pattern that is never empty, stopping at `enough`. */
 export function countUpTo(text: string, pattern: RegExp, enough: number): number {
