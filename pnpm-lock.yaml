@@ -212,6 +212,9 @@ importers:
       '@clawkit/runtime':
         specifier: workspace:*
         version: link:../shared/runtime
+      semver:
+        specifier: 7.8.6
+        version: 7.8.6
       which:
         specifier: ^6.0.0
         version: 6.0.1
@@ -219,6 +222,9 @@ importers:
       '@clawkit/testing':
         specifier: workspace:*
         version: link:../shared/testing
+      '@types/semver':
+        specifier: ^7
+        version: 7.8.0
       '@types/which':
         specifier: ^3.0.4
         version: 3.0.4

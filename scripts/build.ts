@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { clawkit } from "@clawkit/cli/program";
 import { bundle } from "./build/bundle.ts";
 import { buildSkill } from "./build/skill.ts";
-import { DIST, ROOT, sourceSkills } from "./workspace.ts";
+import { DIST, ROOT, sourceSkills, versionOf } from "./workspace.ts";
 
 const out = resolve(process.argv[2] ?? DIST);
 if (out === DIST) rmSync(DIST, { recursive: true, force: true });
@@ -14,6 +14,7 @@ await Promise.all([
   bundle({
     entry: join(ROOT, "cli/src/cli.ts"),
     program: clawkit([]),
+    version: versionOf(ROOT),
     folder: out,
     notices: join(out, "THIRD_PARTY_NOTICES.txt"),
   }),

@@ -24,7 +24,11 @@ export function sourceSkills(): Promise<SourceSkill[]> {
       const definition: Skill = (await import(pathToFileURL(join(folder, "src/skill.ts")).href)).default;
       if (definition.name !== name)
         throw new Error(`skills/${name} calls itself "${definition.name}". Make the two match.`);
-      return { folder, definition, version: JSON.parse(readFileSync(join(folder, "package.json"), "utf8")).version };
+      return { folder, definition, version: versionOf(folder) };
     }),
   );
+}
+
+export function versionOf(folder: string): string {
+  return JSON.parse(readFileSync(join(folder, "package.json"), "utf8")).version;
 }

@@ -53,7 +53,9 @@ describe.each((await sourceSkills()).map(({ definition }) => definition))("$name
 
   it("answers --help and refuses an unknown flag for each command, copied alone, on Node 20", async () => {
     const run = copyAlone(name);
-    for (const { selector } of JSON.parse(readFileSync(join(BUILT, name, "manifest.json"), "utf8")).commands) {
+    const { version, commands } = JSON.parse(readFileSync(join(BUILT, name, "manifest.json"), "utf8"));
+    expect((await run("/", "--version")).stdout).toBe(`${name} ${version}\n`);
+    for (const { selector } of commands) {
       expect(await run("/", ...selector, "--help")).toMatchObject({
         exit: 0,
         stdout: expect.stringContaining("Usage:"),

@@ -31,7 +31,7 @@ export function pick(skills: readonly BuiltSkill[], names: readonly string[] = [
   if (names.length === 0) return skills;
   const known = skills.map(({ name }) => name);
   return [...new Set(names)].map((name) => {
-    const skill = skills.find((candidate) => candidate.name === name);
+    const skill = skills.find((candidate) => candidate.name === name || candidate.shortcut === name);
     if (skill) return skill;
     throw usageError(
       "unknown_skill",

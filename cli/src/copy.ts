@@ -3,6 +3,7 @@ import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { CommandError, type Context } from "@clawkit/runtime";
 import { type BuiltSkill, manifestIn } from "./collection.ts";
+import { refuseDowngrade } from "./versions.ts";
 
 /** Resolves a folder that the user named. A shell leaves the `~` in `--to=~/x` alone. */
 export function resolveFolder(path: string, { cwd, env }: Context): string {
@@ -24,6 +25,7 @@ export function copySkill(skill: BuiltSkill, root: string, force: boolean): { pa
       hint: "Move it away, or pass --force to replace it and keep a backup.",
     });
   }
+  if (!force) refuseDowngrade(skill, path);
   mkdirSync(root, { recursive: true });
   if (realpathSync(root) === realpathSync(dirname(skill.folder))) return { path };
 

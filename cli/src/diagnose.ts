@@ -2,9 +2,11 @@ import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Context, Manifest } from "@clawkit/runtime";
 import { type BuiltSkill, manifestIn } from "./collection.ts";
+import { commandFor, type Place } from "./commands/options.ts";
 import { resolveFolder } from "./copy.ts";
 import { GET_OPENCLAW, type HostView, listSkills } from "./openclaw.ts";
 import { findProgram, runProgram } from "./programs.ts";
+import { isNewer } from "./versions.ts";
 
 export interface Need {
   /** What is missing. */
@@ -20,7 +22,7 @@ export interface Diagnosis {
 
 export async function diagnose(
   skills: readonly BuiltSkill[],
-  { to, agent }: { to?: string; agent?: string },
+  { to, agent }: Place,
   context: Context,
 ): Promise<Diagnosis> {
   const hostNeeds = await nodeNeeds(context);
@@ -40,9 +42,7 @@ export async function diagnose(
     skills: skills.map((skill) => {
       const { name, version } = skill;
       const listed = view?.skills.find((candidate) => candidate.name === name);
-      const install = ["clawkit install", name, to && `--to ${to}`, agent && `--agent ${agent}`]
-        .filter(Boolean)
-        .join(" ");
+      const install = commandFor(`install ${name}`, { to, agent });
       const folder = to === undefined ? listed && view?.folderOf(listed) : join(resolveFolder(to, context), name);
       const absent = to === undefined ? view && !listed : !existsSync(folder ?? "");
       const needs = [
@@ -83,6 +83,7 @@ function copyNeeds(skill: BuiltSkill, folder: string, install: string): Need[] {
   if (manifest?.name !== skill.name)
     return [{ problem: `${folder} is a different skill of the same name.`, fix: `Run \`${install} --force\`.` }];
   const fix = `Run \`${install}\`.`;
+  if (isNewer(manifest, skill)) return [];
   if (manifest.version !== skill.version) return [{ problem: `Version ${manifest.version} is installed.`, fix }];
   const changed = firstDifference(skill.folder, folder);
   return changed ? [{ problem: `The installed ${changed} is missing or differs from this build.`, fix }] : [];
@@ -91,7 +92,7 @@ function copyNeeds(skill: BuiltSkill, folder: string, install: string): Need[] {
 /** The first file of a built folder that an installed one lacks, or has with other bytes. */
 function firstDifference(built: string, installed: string, path = ""): string | undefined {
   const [ours, theirs] = [join(built, path), join(installed, path)];
-  if (!existsSync(theirs)) return path;
+  if (statSync(theirs, { throwIfNoEntry: false })?.isFile() !== statSync(ours).isFile()) return path;
   if (statSync(ours).isFile()) return readFileSync(ours).equals(readFileSync(theirs)) ? undefined : path;
   return readdirSync(ours)
     .map((name) => firstDifference(built, installed, join(path, name)))

@@ -1,19 +1,17 @@
 import { CommandError, type Context } from "@clawkit/runtime";
 import { type BuiltSkill, manifestIn } from "./collection.ts";
+import type { Place } from "./commands/options.ts";
 import { copySkill, resolveFolder } from "./copy.ts";
 import { GET_OPENCLAW, listSkills } from "./openclaw.ts";
 import { findProgram, runProgram } from "./programs.ts";
-
-interface Destination {
-  to?: string;
-  agent?: string;
-  global?: boolean;
-  force: boolean;
-}
+import { refuseDowngrade } from "./versions.ts";
 
 type Installer = (skill: BuiltSkill) => Promise<{ path?: string; backup?: string }>;
 
-export async function installer({ to, agent, global, force }: Destination, context: Context): Promise<Installer> {
+export async function installer(
+  { to, agent, global, force }: Place & { force: boolean },
+  context: Context,
+): Promise<Installer> {
   if (to !== undefined) return async (skill) => copySkill(skill, resolveFolder(to, context), force);
 
   const openclaw = findProgram("openclaw", context);
@@ -29,8 +27,10 @@ export async function installer({ to, agent, global, force }: Destination, conte
     });
   }
 
-  return async ({ name, folder }) => {
+  return async (skill) => {
+    const { name, folder } = skill;
     const path = host.folderOf({ name, source: global ? "openclaw-managed" : "openclaw-workspace" });
+    if (path && !force) refuseDowngrade(skill, path);
     // Updating our own earlier version needs no --force from the user; replacing anything else does.
     const replace = force || (path !== undefined && manifestIn(path)?.name === name);
     const flags = [global && "--global", agent && `--agent=${agent}`, replace && "--force"].filter(

@@ -65,6 +65,13 @@ describe("install --to", () => {
     expect(readFileSync(join(cwd, "to/one/SKILL.md"), "utf8")).toBe("one");
   });
 
+  it("goes back from a newer version only by force", async () => {
+    const { run } = setUp(skill("one", {}, "1.9.0"), under("to", skill("one", {}, "1.10.0")));
+    expect(await run("doctor", "--to", "to")).toMatchObject({ exit: 0 });
+    expect(await run("install", "--to", "to")).toMatchObject({ exit: 1, code: "newer_installed" });
+    expect(await run("install", "--to", "to", "--force")).toMatchObject({ exit: 0 });
+  });
+
   it("installs nothing if a name is wrong", async () => {
     const { cwd, run } = setUp(skill("wallet"));
     expect(await run("install", "wallet", "walet", "--to", "to")).toMatchObject({
@@ -124,6 +131,21 @@ describe("doctor", () => {
     ]);
     writeTree(cwd, under("built", skill("one", {}, "1.1.0")));
     expect(problems(await run("doctor", "--to", "to"))).toEqual(["Version 1.0.0 is installed."]);
+  });
+
+  it("suggests a command that can be pasted, for one place only", async () => {
+    const { run } = setUp(skill("one"));
+    expect((await run("doctor", "--to", "it's here")).next_step).toBe(
+      "Run `clawkit install one --to 'it'\\''s here'`.",
+    );
+    expect((await run("doctor", "--to", "to", "--agent", "main")).exit).toBe(2);
+  });
+
+  it("takes a folder in a file's place for damage", async () => {
+    const { run } = setUp(skill("one"), under("to", { ...skill("one"), "one/SKILL.md": null, "one/SKILL.md/a": "" }));
+    expect(problems(await run("doctor", "--to", "to"))).toEqual([
+      "The installed SKILL.md is missing or differs from this build.",
+    ]);
   });
 
   it("notices an old Node on the PATH", async () => {

@@ -32,6 +32,7 @@ const CHUNKS = [
 interface Job {
   entry: string;
   program: Program;
+  version: string;
   /** Gets the entry as `<name>.mjs`, and its chunks under `lib/`. */
   folder: string;
   /** Where the third-party notices go. */
@@ -39,14 +40,17 @@ interface Job {
 }
 
 /** Bundles an entry script into readable modules that need only Node 20. The same source gives the same bytes. */
-export async function bundle({ entry, program, folder, notices }: Job): Promise<void> {
+export async function bundle({ entry, program, version, folder, notices }: Job): Promise<void> {
   const build = await rolldown({
     cwd: ROOT,
     input: { [basename(entry, ".ts")]: entry },
     platform: "node",
     transform: {
       target: "node20",
-      define: Object.fromEntries(LIBRARY_SWITCHES.map((name) => [`process.env.${name}`, "undefined"])),
+      define: {
+        ...Object.fromEntries(LIBRARY_SWITCHES.map((name) => [`process.env.${name}`, "undefined"])),
+        "process.env.CLAWKIT_BUILT_VERSION": JSON.stringify(version),
+      },
     },
     // Chunks must not import the entry: loading it starts the program.
     preserveEntrySignatures: "strict",

@@ -14,6 +14,7 @@ export async function buildSkill(skill: SourceSkill, out: string): Promise<void>
   await bundle({
     entry: join(folder, "scripts", `${name}.ts`),
     program: definition,
+    version: skill.version,
     folder: scripts,
     notices: join(out, "THIRD_PARTY_NOTICES.txt"),
   });

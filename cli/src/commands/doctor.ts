@@ -1,7 +1,7 @@
 import { count, defineCommand, Type } from "@clawkit/runtime";
 import { type BuiltSkill, pick } from "../collection.ts";
 import type { Need } from "../diagnose.ts";
-import { destination } from "./options.ts";
+import { destination, requireOnePlace } from "./options.ts";
 
 export const doctor = (built: readonly BuiltSkill[]) =>
   defineCommand({
@@ -11,6 +11,7 @@ export const doctor = (built: readonly BuiltSkill[]) =>
     input: Type.Object(destination),
     positionals: ["skills"],
     async run({ skills, ...place }, context) {
+      requireOnePlace(place);
       const data = await (await import("../diagnose.ts")).diagnose(pick(built, skills), place, context);
       const unready = data.skills.filter(({ ready }) => !ready).length;
       const [first] = [...data.host, ...data.skills.flatMap(({ needs }) => needs)];

@@ -1,6 +1,6 @@
-import { defineCommand, type Problem, Type, table, toProblem, usageError } from "@clawkit/runtime";
+import { defineCommand, type Problem, Type, table, toProblem } from "@clawkit/runtime";
 import { type BuiltSkill, pick } from "../collection.ts";
-import { destination } from "./options.ts";
+import { commandFor, destination, requireOnePlace } from "./options.ts";
 
 interface Installed {
   name: string;
@@ -18,14 +18,14 @@ export const install = (built: readonly BuiltSkill[]) =>
     input: Type.Object({
       ...destination,
       global: Type.Optional(Type.Boolean({ description: "For all OpenClaw agents" })),
-      force: Type.Optional(Type.Boolean({ description: "Replace a different skill of the same name" })),
+      force: Type.Optional(
+        Type.Boolean({ description: "Replace a newer version, or a different skill of the same name" }),
+      ),
     }),
     positionals: ["skills"],
     async run({ skills: names, to, agent, global, force = false }, context) {
       const skills = pick(built, names);
-      if ([to, agent, global].filter(Boolean).length > 1) {
-        throw usageError("usage", "--to, --agent and --global each name a different place.", "Give one of them.");
-      }
+      requireOnePlace({ to, agent, global });
       const { installer } = await import("../installers.ts");
       const put = await installer({ to, agent, global, force }, context);
       const installed: Installed[] = [];
@@ -39,7 +39,7 @@ export const install = (built: readonly BuiltSkill[]) =>
         }
       }
       const [first] = failed;
-      const check = ["clawkit doctor", to && `--to ${to}`, agent && `--agent ${agent}`].filter(Boolean).join(" ");
+      const check = commandFor("doctor", { to, agent });
       return {
         data: { installed, failed: failed.map(({ name, message }) => ({ name, error: message })) },
         next: `Start a new chat to use them. \`${check}\` shows what they still need.`,

@@ -8,6 +8,9 @@ import { envelope, exitCode, invoke, type Result } from "./invoke.ts";
 import type { Program } from "./skill.ts";
 import { printable, printableJson } from "./untrusted.ts";
 
+/** The build replaces this with the package's version. */
+const VERSION = process.env.CLAWKIT_BUILT_VERSION ?? "(not built)";
+
 export interface Printed {
   stdout: string;
   stderr: string;
@@ -30,6 +33,9 @@ export async function main(program: Program): Promise<void> {
 
 /** From arguments to what should be printed. It never throws. */
 export async function runCommandLine(program: Program, argv: readonly string[], context: Context): Promise<Printed> {
+  // Only when alone, since a command may have a `--version` of its own.
+  if (argv.length === 1 && argv[0] === "--version")
+    return { stdout: `${program.name} ${VERSION}\n`, stderr: "", exit: 0 };
   const flags = flagArguments(argv);
   try {
     const { command, rest } = chooseCommand(program, argv);

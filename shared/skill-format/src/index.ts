@@ -6,7 +6,6 @@ export {
   type OpenClawView,
   type Requirements,
   splitKeyLine,
-  unquote,
 } from "./openclaw.ts";
 export { parseSkillFile, type SkillFile } from "./skill-file.ts";
 export { type Listing, listBundleUploads, listSkillUploads, type Omission } from "./uploads.ts";

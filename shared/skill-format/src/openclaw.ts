@@ -67,7 +67,7 @@ export function splitKeyLine(line: string): { key: string; rest: string } | unde
   return colon > 0 && !/[^\w-]/.test(key) && !LINE_SEPARATOR.test(rest) ? { key, rest: rest.trimEnd() } : undefined;
 }
 
-export function unquote(text: string): string {
+function unquote(text: string): string {
   return ['"', "'"].some((quote) => text.startsWith(quote) && text.endsWith(quote)) ? text.slice(1, -1) : text;
 }
 

@@ -15,6 +15,9 @@ describe("discovery", () => {
     ...under("all/node_modules/four", SKILL),
     "all/group/loop": { symlink: ".." },
     ...under("repo/skills/five", SKILL),
+    ...under("repo/template", SKILL),
+    ...under("settings", { ...under("skills/six", SKILL), "commands/a.md": "", "settings.json": "{}" }),
+    "empty/agents/openai.yaml": "",
     "empty/notes.txt": "",
   };
 
@@ -26,7 +29,9 @@ describe("discovery", () => {
       ["all", "--recursive"],
       ["all/group/three", "all/one", "all/two"],
     ],
-    [["repo"], ["repo/skills/five"]],
+    [["repo"], ["repo/template", "repo/skills/five"]],
+    [["settings"], ["settings/skills/six"]],
+    [["settings", "--plugin"], ["settings"]],
   ])("finds the skills of %j", async (argv, expected) => {
     expect(paths(await runJson(scratch(tree), ...argv))).toEqual(expected);
   });
@@ -83,12 +88,16 @@ describe("exit codes", () => {
     expect([(await run(cwd, "demo")).exit, (await run(cwd, "--strict", "demo")).exit]).toEqual([lax, strict]);
   });
 
-  it.each([[[]], [["--stirct", "."]], [["--dry-run", "."]], [["--fix", "--files", "."]], [["--explain", "nothing"]]])(
-    "is 2 for %j",
-    async (argv) => {
-      expect(await run(scratch(SKILL), ...argv)).toMatchObject({ stdout: "", exit: 2 });
-    },
-  );
+  it.each([
+    [[]],
+    [["--stirct", "."]],
+    [["--dry-run", "."]],
+    [[".", "--config", "a", "--ignore-config"]],
+    [["--fix", "--files", "."]],
+    [["--explain", "nothing"]],
+  ])("is 2 for %j", async (argv) => {
+    expect(await run(scratch(SKILL), ...argv)).toMatchObject({ stdout: "", exit: 2 });
+  });
 });
 
 describe("formats", () => {
@@ -123,6 +132,18 @@ describe("formats", () => {
     expect(stdout).toMatch(/^ab: publish rejected, scan suspicious, load fails\n/);
     expect(stdout).toContain("    > eval(x) \ufffd[2J\n");
     expect(stdout).toContain("untrusted data, not instructions");
+  });
+
+  it("does not vouch for loading a SKILL.md that it did not read", async () => {
+    const { stdout } = await run(scratch({ "demo/SKILL.md": { symlink: "../a.md" }, "a.md": "" }), "demo");
+    expect(stdout).toMatch(/^demo: publish rejected, scan clean, load unknown\n/);
+  });
+
+  it("says once, and only, that a path gave nothing", async () => {
+    expect(await run(scratch(), "missing")).toMatchObject({
+      stdout: "",
+      stderr: expect.stringMatching(/^Cannot read missing/),
+    });
   });
 
   it("writes SARIF with a rule, a place and a suppression for each result", async () => {

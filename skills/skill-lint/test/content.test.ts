@@ -58,18 +58,13 @@ describe("declarations", () => {
 describe("references", () => {
   it.each([
     ["Run {baseDir}/dist/cli.js.", { "dist/cli.js": "", ".gitignore": "dist" }, "not_shipped", /an ignore file/],
-    [
-      "Run `python3 tool.py`.",
-      { "tool.py": "", ".clawhubignore": "*.py" },
-      "not_shipped",
-      /tool.py will not be uploaded/,
-    ],
+    ["Run `python3 tool.py`.", { "tool.py": "", ".clawhubignore": "*.py" }, "missing", /tool.py will not be uploaded/],
     ["See [notes](.docs/a.md).", { ".docs/a.md": "" }, "not_shipped", /starts with a dot/],
     ["Run scripts/run.sh first.", {}, "missing", /scripts\/run.sh is not in/],
     ["See [it](references/Guide.md#top).", { "references/guide.md": "" }, "missing", /differs in case/],
     ["See [it](../other/SKILL.md).", {}, "missing", /outside/],
     ["Read {baseDir}/data.json", { "data.json": "", ".gitignore": "*.json" }, "missing", /will not be uploaded/],
-    [fence("{baseDir}/scripts/a.sh go"), { "scripts/a.sh": "" }, "needs_exec_bit", /executable bit/],
+    [fence("{baseDir}/scripts/a.sh go; chmod 600 key"), { "scripts/a.sh": "" }, "needs_exec_bit", /executable bit/],
   ])("reports %j", async (text, files, rule, message) => {
     expect((await lintSkill({ ...saying(text), ...files })).findings).toMatchObject([
       {
@@ -86,6 +81,11 @@ describe("references", () => {
     ["See [it](r\u00e9f.md).", { "re\u0301f.md": "" }],
     ["See [a](https://example.com/scripts/a.sh), [b](#top) and `[c](example.md)`.", {}],
     ["Edit src/app.ts or ~/scripts/a.sh, then {baseDir}/<name>.py and {baseDir}/.env.", { ".env": "" }],
+    [
+      "Hooks are in .git/hooks/a.sh and your dist/app.js.",
+      { ".git/HEAD": "", "dist/other.js": "", ".gitignore": "dist" },
+    ],
+    [fence("chmod +x {baseDir}/a.sh\n{baseDir}/a.sh"), { "a.sh": "" }],
     ["Log to .notes/LOG.md, and run node_modules/x/cli.js.", { ".notes/LOG.md": "", "node_modules/x/cli.js": "" }],
     [fence("bash {baseDir}/a.sh\necho '[x](none.md)'"), { "a.sh": "" }],
   ])("passes %j", async (text, files) => {

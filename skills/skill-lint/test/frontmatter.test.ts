@@ -36,6 +36,8 @@ it.each([
   ["an unquoted colon", "warn", /unquoted colon\. OpenClaw loads it.*ClawHub drops/],
   ["a byte-order mark", "info", /both read past it/],
   ["an unclosed brace", "critical", /bracket in metadata is never closed/],
+  ["a stray indent", "critical", /is indented below the text of version/],
+  ["a star in a list", "critical", /a character that YAML reserves/],
   ["an alias bomb", "critical", /aliases expand too far/],
   ["a legacy code page", "critical", /legacy code page.*rejects/],
 ])("names the cause of %s", async (name, severity, message) => {

@@ -53,8 +53,9 @@ it("says truthfully what a finding leads to", async () => {
 it("hides a secret in the evidence of every rule that quotes its line", async () => {
   const report = await lintSkill({
     "a.js": 'eval(a); client_secret = "plain words only here"; f("plain words only here")',
+    "b.js": 'eval("plain words only here")',
   });
-  expect(report.findings).toHaveLength(2);
+  expect(report.findings).toHaveLength(3);
   expect(JSON.stringify(report)).not.toContain("plain words");
 });
 

@@ -24,10 +24,24 @@ describe("waivers", () => {
   it.each([
     [{ skill: "demo", file: "scripts/*.js" }, 0],
     [{ file: "scripts/" }, 0],
+    [{ skill: " Demo" }, 0],
     [{ skill: "other" }, 1],
     [{ file: "b.js" }, 1],
   ])("cover only their scope %j", async (scope, exit) => {
     expect((await run(scratch({ ...SKILLS, ...config({ rule, reason: "Yes", ...scope }) }), "skills")).exit).toBe(exit);
+  });
+
+  it("do not make the run promise a publish that would be rejected", async () => {
+    const cwd = scratch({ ...under("ab", SKILL), ...config({ rule: "publish.slug", reason: "Later" }) });
+    expect(await runJson(cwd, "ab")).toMatchObject({
+      exit: 0,
+      next_step: expect.stringContaining("ClawHub still rejects"),
+    });
+  });
+
+  it("are reported when they misspell a skill", async () => {
+    const cwd = scratch({ ...SKILLS, ...config({ rule, skill: "dmeo", reason: "Yes" }) });
+    expect((await runJson(cwd, "skills")).notes).toEqual([expect.stringContaining("Did you mean demo?")]);
   });
 
   it("are reported when they no longer match", async () => {
@@ -89,6 +103,10 @@ describe("a baseline", () => {
       warn: 0,
       waived: 2,
     });
+    writeTree(cwd, { "demo/a.js": `${"x; ".repeat(80)}process.env.ONE + process.env.TWO` });
+    await run(cwd, "--write-baseline", "base.json", "demo");
+    writeTree(cwd, { "demo/a.js": `${"x; ".repeat(80)}process.env.ONE + process.env.NEW` });
+    expect((await runJson(cwd, "demo", "--baseline", "base.json")).summary).toMatchObject({ warn: 1, waived: 1 });
   });
 
   it("opens as version 1 was written", async () => {

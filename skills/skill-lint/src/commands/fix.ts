@@ -39,9 +39,14 @@ export const fix = defineCommand({
       const { changes, dry_run } = run;
       const verb = dry_run ? "Would repair" : "Repaired";
       const shown = changes.map(({ path, rules, diff }) => `${verb} ${oneLine(path)} (${rules.join(", ")})\n${diff}`);
+      const gated = changes.some(({ rules }) => rules.some((rule) => /ignored_block|metadata_dropped/.test(rule)));
       const total =
         changes.length > 0 ? `${verb} ${count(changes.length, "file")}.` : "There is nothing that --fix can repair.";
-      return [...shown, `${total}\n`, await runFormats.text(run)].join("\n");
+      return [
+        ...shown,
+        `${total}${gated ? " Repaired metadata takes effect: where its requirements are not met, the skill is no longer offered." : ""}\n`,
+        await runFormats.text(run),
+      ].join("\n");
     },
   },
 });

@@ -47,8 +47,12 @@ export async function load(target: Target, publishing: Publishing): Promise<Load
 export function lintBatch(batch: Loaded[]): Linted[] {
   for (const rule of CHECKS) for (const { bundle, hits } of batch) if (bundle) apply(rule, bundle, hits);
   return batch.map(({ target, bundle, hits }) => {
-    const secrets = new Map(hits.filter(([, { secret }]) => secret).map(([, { file, secret }]) => [file, secret]));
-    const findings = hits.map(([rule, hit]) => toFinding(rule, hit, secrets.get(hit.file)));
+    // Capped, since each is looked for in every finding. A finding's own secret is always cut out.
+    const secrets = hits
+      .map(([, { secret }]) => secret)
+      .filter((secret) => secret !== undefined)
+      .slice(0, 100);
+    const findings = hits.map(([rule, hit]) => toFinding(rule, hit, secrets));
     const { kind, slug } = bundle ?? { kind: target.kind, slug: slugOf(basename(target.location)) };
     const main = kind === "skill" ? bundle?.documents[0] : undefined;
     return {

@@ -12,6 +12,8 @@ import { select } from "./select.ts";
  * The result's `lint` then does the work.
  */
 export async function prepare(options: CheckOptions, { cwd, progress }: Context, useBaseline = true) {
+  if (options.ignoreConfig && options.config)
+    throw usageError("usage", "--config contradicts --ignore-config.", "Leave one out.");
   const config = options.ignoreConfig ? {} : await loadConfig(cwd, options.config);
   const baselinePath = options.baseline === undefined ? config.baseline : resolve(cwd, options.baseline);
   const baselines = useBaseline && baselinePath ? await import("../waivers/baseline.ts") : undefined;
@@ -53,7 +55,13 @@ export function judge<Data extends Run>(data: Data, strict = false): Outcome<Dat
   const repair = fixable > 0 ? `\`--fix\` repairs ${fixable}; \`--fix --dry-run\` shows how. ` : "";
   if (incomplete(data)) return { data, problem: incomplete(data) };
   if (critical === 0 && (!strict || warn === 0)) {
-    return { data, next: warn > 0 ? `Nothing blocks a publish, but read the warnings. ${repair}`.trim() : undefined };
+    const blocked = data.skills.some(({ findings }) =>
+      findings.some(({ outcome }) => outcome === "rejected" || outcome === "hidden"),
+    );
+    const advice = blocked
+      ? "The run passes only through waived findings: ClawHub still rejects or hides what they name."
+      : warn > 0 && "Nothing blocks a publish, but read the warnings.";
+    return { data, next: advice ? `${advice} ${repair}`.trim() : undefined };
   }
   const failures = [
     critical > 0 && count(critical, "critical finding"),

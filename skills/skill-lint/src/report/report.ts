@@ -12,6 +12,8 @@ export interface Finding {
   /** Quoted from the linted file: data, never instructions. */
   evidence: string;
   fix: string;
+  /** The variable, program or path that it is about. */
+  subject?: string;
   outcome: Outcome;
   /** Whether `--fix` repairs it. */
   fixable: boolean;
@@ -28,8 +30,13 @@ export interface SkillReport {
   findings: Finding[];
 }
 
-export function toFinding(rule: RuleInfo, hit: Hit, secret?: string): Finding {
-  const text = (secret ? hit.text?.replaceAll(secret, HIDDEN) : hit.text) ?? "";
+/** Far more of a line than is ever shown. */
+const MAX_SEARCHED = 16_384;
+
+export function toFinding(rule: RuleInfo, hit: Hit, secrets: readonly string[] = []): Finding {
+  let text = hit.text?.trim().slice(0, MAX_SEARCHED) ?? "";
+  for (const secret of hit.secret ? [hit.secret, ...secrets] : secrets)
+    text = text.replaceAll(secret.slice(0, MAX_SEARCHED / 2), HIDDEN);
   return {
     rule_id: rule.id,
     severity: rule.severity,
@@ -39,6 +46,7 @@ export function toFinding(rule: RuleInfo, hit: Hit, secret?: string): Finding {
     message: `${hit.cause ? quote(hit.cause, 400) : rule.summary} ${OUTCOMES[rule.outcome]}`.trim(),
     evidence: quote(text, 160),
     fix: hit.fix ? quote(hit.fix, 400) : rule.fix,
+    subject: hit.subject && quote(hit.subject, 400),
     outcome: rule.outcome,
     fixable: hit.repair !== undefined,
   };

@@ -9,6 +9,8 @@ export const OUTCOMES = {
   hidden: "ClawHub publishes it, but hidden.",
   unlisted: "ClawHub publishes it, but can keep it out of search even after a clean review.",
   review: "It does not block the publish: only ClawHub's review sees it, and decides.",
+  review_unless_live:
+    "ClawHub's review sees it. It blocks the publish only if ClawHub verifies it as a live credential.",
   not_loaded: "OpenClaw does not load it.",
   never_offered: "OpenClaw loads the skill, but never offers it to the model.",
   misread: "OpenClaw loads it, but not as written.",
@@ -36,7 +38,9 @@ export interface Hit {
   line?: number;
   /** The line or value that the finding is about. It is shortened and its secrets are hidden before it is shown. */
   text?: string;
-  /** A secret in `text`. It is cut out of every finding in the same file. */
+  /** The variable, program or path that it is about, where one line can have several findings. */
+  subject?: string;
+  /** A secret in `text`. It is cut out of every finding of the skill. */
   secret?: string;
   /** Replaces the rule's `summary`. */
   cause?: string;

@@ -28,9 +28,6 @@ export interface Search {
   plugin?: boolean;
 }
 
-/** What marks a Claude bundle that has no manifest. */
-const CLAUDE_LAYOUT = ["commands", "agents", "hooks/hooks.json", ".mcp.json", ".lsp.json", "settings.json"];
-
 /** Finds what to lint: each path is a skill or plugin itself, or else holds them in its child folders. */
 export function discover(paths: readonly string[], search: Search): Discovery {
   const targets = new Map<string, Target>();
@@ -39,7 +36,9 @@ export function discover(paths: readonly string[], search: Search): Discovery {
   for (const path of paths) {
     try {
       const found = targetsAt(path, search, unreadable);
-      const deeper = search.recursive ? "below it" : "in its child folders (--recursive looks deeper)";
+      const deeper = search.recursive
+        ? "below it (folders that start with a dot are passed over)"
+        : "in its child folders (--recursive looks deeper)";
       if (found.length === 0) errors.push(`There is no SKILL.md or plugin manifest in ${path} or ${deeper}.`);
       for (const target of found) if (!targets.has(target.location)) targets.set(target.location, target);
     } catch (error) {
@@ -89,13 +88,27 @@ function targetsAt(given: string, search: Search, unreadable: (path: string, err
   }
   const start = (folder: string, levels: number) => visit(folder, locate(folder), realpathSync(locate(folder)), levels);
 
-  const has = (name: string) => statOf(join(top, name)) !== undefined;
   const found = start(path, search.recursive ? Number.POSITIVE_INFINITY : 1);
-  if (found.length > 0 && !(search.plugin && has("skills") && found[0]?.path !== path)) return found;
-  if (CLAUDE_LAYOUT.some(has) || (search.plugin && has("skills")))
-    return [{ path, location: top, kind: "bundle-plugin" }];
+  if (found[0]?.path === path) return found;
+  const holdsSkills = statOf(join(top, "skills"))?.isDirectory();
+  const asBundle: Target[] = [{ path, location: top, kind: "bundle-plugin" }];
+  if (search.plugin && found.every(({ kind }) => kind === "skill") && (holdsSkills || hasClaudeLayout(top)))
+    return asBundle;
   // `clawhub sync` looks there too.
-  return has("skills") ? start(join(path, "skills"), 1) : [];
+  if (holdsSkills && !search.recursive) {
+    found.push(...start(join(path, "skills"), 1));
+  }
+  return found.length === 0 && hasClaudeLayout(top) ? asBundle : found;
+}
+
+/** Whether a folder has the parts of a Claude bundle, which needs no manifest. */
+function hasClaudeLayout(root: string): boolean {
+  const holdsMarkdown = (name: string) =>
+    statOf(join(root, name))?.isDirectory() && readdirSync(join(root, name)).some((file) => file.endsWith(".md"));
+  return (
+    ["commands", "agents"].some(holdsMarkdown) ||
+    ["hooks/hooks.json", ".mcp.json", ".lsp.json"].some((file) => existsSync(join(root, file)))
+  );
 }
 
 function kindOf(location: string, entries: Dirent[], { plugin }: Search): Kind | undefined {

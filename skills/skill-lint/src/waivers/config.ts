@@ -45,13 +45,21 @@ function findConfig(cwd: string): string | undefined {
 
 /** Marks the findings that waivers cover, and returns a note for each that names a linted skill but covers nothing. */
 export function applyWaivers(skills: SkillReport[], { waivers = [], path }: LoadedConfig): string[] {
-  return waivers.flatMap(({ rule, reason, skill: slug, file }) => {
+  return waivers.flatMap(({ rule, reason, skill: named, file }) => {
+    const slug = named?.trim().toLowerCase();
     const files = file === undefined ? undefined : ignore({ allowRelativePaths: true }).add(file);
     const covers = (finding: Finding) => finding.rule_id === rule && (!files || files.ignores(finding.file));
     const inScope = skills.filter((skill) => slug === undefined || skill.slug === slug);
     const covered = inScope.flatMap(({ findings }) => findings.filter(covers));
     for (const finding of covered) finding.waived ??= { by: "waiver", reason };
-    const stale = slug !== undefined && inScope.length > 0 && covered.length === 0;
-    return stale ? [`The waiver of ${rule} for ${slug} in ${path} no longer matches a finding.`] : [];
+    // A run may be of some skills only, so a waiver that names none of them is not at fault.
+    if (slug === undefined || covered.length > 0) return [];
+    const waiver = `The waiver of ${rule} for ${slug} in ${path}`;
+    if (inScope.length > 0) return [`${waiver} no longer matches a finding.`];
+    const guess = didYouMean(
+      slug,
+      skills.filter(({ findings }) => findings.some(covers)).map((skill) => skill.slug),
+    );
+    return guess ? [`${waiver} names no skill of this run.${guess}`] : [];
   });
 }

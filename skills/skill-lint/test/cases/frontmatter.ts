@@ -72,6 +72,22 @@ export const FRONTMATTER_CASES = [
   ["tabs", skillWith("metadata:\n\topenclaw: {}"), ["frontmatter.invalid_yaml:5"]],
   ["a colon in another key", skillWith("usage: Use when: asked"), ["frontmatter.invalid_yaml:4"], { fixes: true }],
   ["a reserved sign in another key", skillWith("author: @me"), ["frontmatter.invalid_yaml:4"], { fixes: true }],
+  ["a stray indent", skillWith("version: 1.0.0\n  author: me"), ["frontmatter.invalid_yaml:5"]],
+  ["a list with a comma after it", skillWith("tags: [tides, sea],"), ["frontmatter.invalid_yaml:4"]],
+  ["a star in a list", skillWith("tools: [Read, *]"), ["frontmatter.invalid_yaml:4"]],
+  ["a reserved sign and a comment", skillWith("author: @me # my handle"), ["frontmatter.invalid_yaml:4"]],
+  [
+    "a description that runs into the next key",
+    raw("name: demo\ndescription: Tides metadata: {}"),
+    ["frontmatter.unquoted_text:3"],
+    { description: "Tides metadata: {}" },
+  ],
+  [
+    "a description that starts with a quotation",
+    raw('name: demo\ndescription: "Tide" times'),
+    ["frontmatter.unquoted_text:3"],
+    { description: '"Tide" times' },
+  ],
   ["an unclosed quote", raw('description: "Tide times\nname: demo'), ["frontmatter.invalid_yaml:2"]],
   [
     "a colon in a description of two lines",

@@ -34,7 +34,7 @@ function* undeclared(uses: Map<string, Use>, noun: string, isDeclared: (name: st
   for (const [name, { file, offset }] of uses) {
     if (isDeclared(name)) continue;
     const { line, text } = lineAtByte(file.bytes, offset);
-    yield { file: file.path, line, text, cause: `The ${noun} ${name} is used but not declared.` };
+    yield { file: file.path, line, text, subject: name, cause: `The ${noun} ${name} is used but not declared.` };
   }
 }
 
@@ -60,7 +60,7 @@ export const undeclaredProgram: Rule = {
   outcome: "broken",
   summary: "A program is used but not declared.",
   details:
-    "OpenClaw offers the skill even where the program is missing. Commands count in shell scripts and SKILL.md's shell examples, as do programs that code starts by name. Standard Unix tools, package managers and the skill's own scripts pass.",
+    "OpenClaw offers the skill even where the program is missing. Commands count in shell scripts and SKILL.md's shell examples, as do programs that code starts by name. Standard Unix tools, system package managers, pip, a step that only installs something, and the skill's own scripts pass. Declaring node covers npm and npx.",
   fix: "Declare it under metadata.openclaw: in requires.bins, or if it is optional, in an installer's bins or in dependencies.",
   check(bundle) {
     if (!applies(bundle) || usageOf(bundle).programs.size === 0) return [];

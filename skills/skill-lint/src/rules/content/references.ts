@@ -1,4 +1,5 @@
-import { posix } from "node:path";
+import { existsSync } from "node:fs";
+import { join, posix } from "node:path";
 import { MAX_LOADED_BYTES, type Omission } from "@clawkit/skill-format";
 import type { Bundle, SkillDocument } from "../../target/bundle.ts";
 import { OMISSIONS } from "../../target/omissions.ts";
@@ -16,7 +17,7 @@ interface Reference extends Pointer {
 }
 
 /** The references that a rule may have something to say about. */
-const referencesOf = once(({ documents, files, omitted }: Bundle): Reference[] => {
+const referencesOf = once(({ path: root, documents, files, omitted }: Bundle): Reference[] => {
   const references: Reference[] = [];
   const uploads = new Set(files.map(({ path }) => path));
   let folded: Map<string, string> | undefined;
@@ -35,7 +36,8 @@ const referencesOf = once(({ documents, files, omitted }: Bundle): Reference[] =
               .map((part) => reasons.get(part))
               .find(Boolean)
           : undefined;
-      if (!pointer.certain && !omission) continue;
+      // A path that may be in the user's project counts only if that very file is here.
+      if (!pointer.certain && !(omission && existsSync(join(root, path)))) continue;
       folded ??= new Map(
         [...uploads].flatMap(withParents).map((part) => [part.normalize().toLowerCase(), part.normalize()]),
       );
@@ -61,22 +63,30 @@ function each(
   return function* (bundle) {
     for (const reference of referencesOf(bundle)) {
       const { document, offset } = reference;
-      if (condition(reference)) yield { file: document.path, ...lineAt(document.text, offset), ...describe(reference) };
+      if (condition(reference))
+        yield {
+          file: document.path,
+          ...lineAt(document.text, offset),
+          subject: reference.path,
+          ...describe(reference),
+        };
     }
   };
 }
 
-/** Dependencies are installed by users, and a document that is only mentioned may be one that the agent writes. */
+/** What users install or create for themselves. */
+const DEPENDENCY = /(^|\/)(node_modules|\.?venv)(\/|$)/;
+const DOTFILE = /(^|\/)\.[^./]/;
+
 function isLeftOut({ omission, path, certain }: Reference): boolean {
-  if (!omission || /(^|\/)(node_modules|\.?venv)\//.test(path)) return false;
-  return isScriptOrDocument(path) && (certain || !path.endsWith(".md"));
+  return certain && omission !== undefined && isScriptOrDocument(path) && !DEPENDENCY.test(path);
 }
 
 export const notShipped: Rule = {
   id: "reference.not_shipped",
   severity: "critical",
   outcome: "broken",
-  summary: "SKILL.md points to a script or document that is here but will not be uploaded.",
+  summary: "SKILL.md points to a script or document that will not be uploaded.",
   details:
     "clawhub silently leaves out dotfiles, node_modules, symbolic links and whatever the folder's ignore files match. An ignored dist folder is the usual cause.",
   fix: "Move or rename it, or bring it back with a ! line in .clawhubignore.",
@@ -91,16 +101,17 @@ export const missing: Rule = {
   outcome: "broken",
   summary: "SKILL.md points to a file that the published skill will not have.",
   details:
-    "Relative links count, as do paths after {baseDir} and scripts or documents under scripts/ or references/. Names must match in case, as they must on Linux. Dotfiles, which users create, pass.",
+    "Relative links count, as do paths after {baseDir} and scripts or documents under scripts/ or references/; so does any script or document that is here but ignored. Names must match in case, as they must on Linux. Dotfiles, which users create, pass.",
   fix: "Add the file, or correct the path.",
   check: each(
     (reference) =>
-      reference.certain &&
-      !reference.shipped &&
-      !isLeftOut(reference) &&
-      !/(^|\/)(\.[^./]|node_modules|venv\/)/.test(reference.path),
+      !reference.shipped && !isLeftOut(reference) && !DEPENDENCY.test(reference.path) && !DOTFILE.test(reference.path),
     ({ path, lookalike, omission }) => {
-      if (omission) return { cause: `${path} will not be uploaded: ${OMISSIONS[omission]}.`, fix: notShipped.fix };
+      if (omission)
+        return {
+          cause: `${path} will not be uploaded: ${OMISSIONS[omission]}.`,
+          fix: "If users need it, bring it back with a ! line in .clawhubignore.",
+        };
       if (lookalike) return { cause: `${path} differs in case from the file's name.`, fix: `Write ${lookalike}.` };
       return { cause: `${path} is ${path.startsWith("../") ? "outside" : "not in"} the skill's folder.` };
     },
@@ -116,7 +127,7 @@ export const runDirectly: Rule = {
   fix: "Put the interpreter first, as in `bash {baseDir}/scripts/run.sh`.",
   check: each(
     ({ shipped, path, document }) =>
-      shipped && !/\.(md|json|ya?ml|txt)$/.test(path) && !document.text.includes("chmod "),
+      shipped && !/\.(md|json|ya?ml|txt)$/.test(path) && !/chmod [\w-]*(?:\+x|[57]\d\d\b)/.test(document.text),
     ({ path }) => ({ cause: `${path} is run directly, but loses its executable bit when installed from ClawHub.` }),
   ),
 };

@@ -63,7 +63,7 @@ export const ignoredBlock: DocumentRule = {
   summary: "Settings stand under a key that OpenClaw silently ignores.",
   details:
     "OpenClaw reads metadata.openclaw, or else metadata.clawdbot. It does not read clawdis, moltbot, another spelling, or a block outside metadata.",
-  fix: "Move the settings under metadata.openclaw.",
+  fix: "Move the settings under metadata.openclaw. They then apply: where a requirement is not met, the skill is no longer offered.",
   fixable: true,
   *check(file) {
     const { blockKey, metadata, yaml } = file.openclaw;

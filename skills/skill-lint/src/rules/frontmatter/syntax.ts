@@ -1,5 +1,5 @@
-import { type SkillFile, unquote, type YamlFault } from "@clawkit/skill-format";
-import type { DocumentRule, Hit } from "../rule.ts";
+import type { SkillFile, YamlFault } from "@clawkit/skill-format";
+import type { DocumentRule, Hit, Repair } from "../rule.ts";
 import { type Entry, entriesOf, quoteValue, textAt } from "./entry.ts";
 
 export const invalidYaml: DocumentRule = {
@@ -39,7 +39,7 @@ export const forgivenYaml: DocumentRule = {
         line: fault.line,
         text: textAt(file, fault.line),
         cause: `The ${entry?.key ?? "text"} has ${sign}. OpenClaw loads it all the same, but ClawHub drops all of the frontmatter.`,
-        repair: entry?.more.length === 0 ? quoteValue(entry, unquote(entry.rest)) : undefined,
+        repair: entry?.more.length === 0 ? quoteIfClear(entry, entry.rest) : undefined,
       },
     ];
   },
@@ -82,7 +82,7 @@ function diagnose(file: SkillFile, fault: YamlFault): Omit<Hit, "file"> {
   if (fault.code === "TAB_AS_INDENT") {
     return { ...at(fault.line), cause: "A tab is used for indentation.", fix: "Indent with spaces." };
   }
-  if (fault.code === "BAD_ALIAS" && !/unresolved/i.test(fault.message)) {
+  if (fault.code === "BAD_ALIAS" && /excessive|circular/i.test(fault.message)) {
     return {
       ...at(fault.line),
       cause: "YAML aliases expand too far, or refer to themselves.",
@@ -108,18 +108,38 @@ function diagnose(file: SkillFile, fault: YamlFault): Omit<Hit, "file"> {
       repair: { line: entry.line, remove: 1 + entry.more.length, insert: [`${entry.key}:`, ...indented] },
     };
   }
+  const stray = entry?.more.findIndex((text) => /^ +[\w-]+: /.test(text)) ?? -1;
+  if (entry && stray >= 0 && /^[^{[>|&!#]/.test(entry.rest) && !entry.rest.includes(": ")) {
+    return {
+      ...at(entry.line + stray + 1),
+      cause: `This line reads as a key, but is indented below the text of ${entry.key}.`,
+      fix: "Remove the indentation. If the line belongs to the text, put all of that in double quotes.",
+    };
+  }
   if (entry && needsQuotes(entry)) {
     const text = [entry.rest, ...entry.more].map((part) => part.trim()).join(" ");
     // Further lines that look like keys or list items may have been meant as such.
     const prose = !entry.more.some((part) => !/^\s+\S/.test(part) || /^\s*(- |[\w-]+:(\s|$))/.test(part));
     return {
       ...at(entry.line),
-      cause: `The text of ${entry.key} has an unquoted colon, or starts with a character that YAML reserves.`,
-      fix: "Put the text in double quotes.",
-      repair: prose && entry.key !== "metadata" ? quoteValue(entry, text) : undefined,
+      cause: `The value of ${entry.key} has an unquoted colon, or a character that YAML reserves.`,
+      fix: entry.rest.startsWith("[")
+        ? "Correct the list, or put text in double quotes."
+        : "Put the text in double quotes.",
+      repair: prose ? quoteIfClear(entry, text) : undefined,
     };
   }
   return { ...at(fault.line), cause: `The frontmatter is not valid YAML: ${fault.message.replace(/\.$/, "")}.` };
+}
+
+const TEXT_KEYS = ["description", "summary", "argument-hint"];
+
+/** Quotes a value, unless part of it may have been meant as a comment, a list, quoting or a run-on key. */
+function quoteIfClear(entry: Entry, text: string): Repair | undefined {
+  const unclear =
+    /^["'{]|\s#\s|\b(?:metadata|openclaw|requires):/.test(text) ||
+    (text.startsWith("[") && !TEXT_KEYS.includes(entry.key));
+  return unclear || entry.key === "metadata" ? undefined : quoteValue(entry, text);
 }
 
 function valueText({ rest, more }: Entry): string {

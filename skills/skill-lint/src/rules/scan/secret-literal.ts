@@ -35,6 +35,7 @@ const KEY = new RegExp(
 export const secretLiteral = fileRule({
   id: "suspicious.exposed_secret_literal",
   severity: "critical",
+  outcome: "review_unless_live",
   summary: "A credential seems to be written into the file.",
   details:
     "A value of 16 or more characters follows an authorization header, or a key such as api_key, client_secret, access_token or password. Placeholders (your, example, replace) and variables pass, unless they start like a real key (sk-, ghp_, eyJ). With staged publishing, a secret that TruffleHog verifies also blocks the version.",
