@@ -6,6 +6,9 @@ packages:
   - skills/*
   - test
 
+# The tools run on the Node that is a dev dependency, whichever one runs pnpm.
+nodeVersion: 24.21.0
+
 # Only `node` needs its install script. OpenClaw finishes its own set-up when it first runs.
 allowBuilds:
   node: true

@@ -29,7 +29,8 @@ export function install(purpose) {
     "test/package.json",
     ...sources().filter((file) => /^(package\.json|pnpm-.*\.yaml)$/.test(basename(file))),
   ];
-  const frozen = ["install", "--frozen-lockfile", "--yes"];
+  // Every package is still checked against the lockfile's hash. Asking the registry about each again takes a minute.
+  const frozen = ["install", "--frozen-lockfile", "--trust-lockfile", "--yes"];
   unlessUnchanged("install", manifests, () => pnpm([...frozen, "--filter", "!@clawkit/e2e"]));
   if (purpose === "tests") unlessUnchanged("install-tests", manifests, () => pnpm(frozen));
 }
