@@ -53,7 +53,7 @@ describe("the sieve", () => {
     const samples = SCAN_CASES.flatMap(({ wrong }) => wrong.flatMap(([files]) => Object.entries(files)));
     const edit = fc.tuple(fc.nat(200), fc.constantFrom(" ", "\n", "\u00a0", "upper"));
     const findings = (file) =>
-      SCAN_RULES.flatMap((rule) => rule.check({ texts: [file], slug: "demo", declared: { fields: {} } }));
+      SCAN_RULES.flatMap((rule) => rule.check({ texts: [file], slug: "demo", declared: { fields: {} }, answers: [] }));
     await fc.assert(
       fc.property(fc.constantFrom(...samples), fc.array(edit, { maxLength: 3 }), ([path, text], edits) => {
         const parts = text.split(/\b/);

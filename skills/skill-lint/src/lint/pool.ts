@@ -2,6 +2,7 @@ import type { Publishing } from "../target/bundle.ts";
 import type { Target } from "../target/discover.ts";
 import type { Linted } from "./batch.ts";
 import { createQueue, drain, type Queue } from "./queue.ts";
+import { tuneForLargeRun } from "./tuning.ts";
 
 /** A thread must load and warm up, which pays only from about this many targets each. */
 const TARGETS_PER_THREAD = 150;
@@ -33,20 +34,14 @@ export async function lintAll(targets: Target[], publishing: Publishing): Promis
 
 async function startHelpers(queue: Queue, threads: number): Promise<Promise<Linted[]>[]> {
   const [{ availableParallelism }, { Worker }] = await Promise.all([import("node:os"), import("node:worker_threads")]);
-  await compileLess();
+  await tuneForLargeRun();
   return Array.from({ length: Math.min(threads, availableParallelism()) - 1 }, async () => {
-    const worker = new Worker(new URL("./worker.ts", import.meta.url), { workerData: queue });
+    const worker = new Worker(new URL("./worker.ts", import.meta.url), {
+      workerData: queue,
+      resourceLimits: { maxYoungGenerationSizeMb: 48 },
+    });
     return new Promise((resolve) =>
       worker.once("message", (json) => resolve(JSON.parse(json))).once("error", () => resolve([])),
     );
   });
-}
-
-/**
- * Node 20 has no middle compiler, and in a run of a few seconds spends a third of the processor on optimising code
- * that is only lukewarm. Raising the threshold changes nothing but speed. Later versions need no help.
- */
-async function compileLess(): Promise<void> {
-  if (process.versions.v8.startsWith("11.3."))
-    (await import("node:v8")).setFlagsFromString("--interrupt-budget=1000000");
 }

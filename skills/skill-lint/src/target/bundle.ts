@@ -62,4 +62,6 @@ export interface Bundle {
   declared: Pick<ClawHubView, "fields" | "metadata">;
   /** A plugin's manifests, by path. */
   manifests: Map<string, JsonFile>;
+  /** Kept by `once`. */
+  answers: unknown[];
 }

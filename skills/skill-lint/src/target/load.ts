@@ -50,6 +50,7 @@ export async function loadBundle(target: Target, publishing: Publishing): Promis
     undecoded,
     documents,
     manifests,
+    answers: [],
   };
   return Object.assign(found, kind === "skill" ? await describeSkill(found) : describePlugin(found));
 }

@@ -1,8 +1,15 @@
-/** Remembers a function's answer for each bundle or document, so that rules can share work without knowing of each other. */
-export function once<Subject extends object, Answer>(work: (subject: Subject) => Answer): (subject: Subject) => Answer {
-  const answers = new WeakMap<Subject, Answer>();
-  return (subject) => {
-    if (!answers.has(subject)) answers.set(subject, work(subject));
-    return answers.get(subject) as Answer;
+import type { Bundle } from "./bundle.ts";
+
+let slots = 0;
+
+/**
+ * Remembers a function's answer for each bundle, so that rules can share work without knowing of each other.
+ * The answers live on the bundle: in a WeakMap they made a large run's garbage collection markedly slower.
+ */
+export function once<Answer extends object | boolean>(work: (bundle: Bundle) => Answer): (bundle: Bundle) => Answer {
+  const slot = slots++;
+  return (bundle) => {
+    bundle.answers[slot] ??= work(bundle);
+    return bundle.answers[slot] as Answer;
   };
 }
