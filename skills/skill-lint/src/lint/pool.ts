@@ -7,7 +7,7 @@ import { tuneForLargeRun } from "./tuning.ts";
 /** A thread must load and warm up, which pays only from about this many targets each. */
 const TARGETS_PER_THREAD = 150;
 
-/** Each costs about 70 MB. */
+/** Each costs about 45 MB. */
 const MAX_THREADS = 4;
 
 /** Lints targets on as many threads as help, this one among them. Results are in the targets' order. */
