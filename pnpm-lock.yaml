@@ -272,6 +272,8 @@ importers:
         specifier: workspace:*
         version: link:../testing
 
+  shared/scanning: {}
+
   shared/skill-format:
     dependencies:
       '@clawkit/runtime':
@@ -302,6 +304,9 @@ importers:
       '@clawkit/runtime':
         specifier: workspace:*
         version: link:../../shared/runtime
+      '@clawkit/scanning':
+        specifier: workspace:*
+        version: link:../../shared/scanning
       '@clawkit/skill-format':
         specifier: workspace:*
         version: link:../../shared/skill-format

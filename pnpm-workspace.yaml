@@ -16,6 +16,10 @@ allowBuilds:
   "@google/genai": false
   koffi: false
   protobufjs: false
+  tree-sitter-bash: false
+  tree-sitter-javascript: false
+  tree-sitter-python: false
+  tree-sitter-typescript: false
 
 permissions:
   openclaw:

@@ -3,34 +3,11 @@ import { describe, expect, it } from "vitest";
 import { outlineOf, shapeOf, WORD_START, wordsOf } from "../src/rules/publish/prose.ts";
 import { SCAN_RULES } from "../src/rules/scan/index.ts";
 import { Utf8File } from "../src/target/contents.ts";
-import { around, firstLine, lineAt } from "../src/text/lines.ts";
-import { fencesOf } from "../src/text/markdown.ts";
-import { has } from "../src/text/search.ts";
 import { readShell } from "../src/text/shell.ts";
 import { clues, sift } from "../src/text/sieve.ts";
 import { SCAN_CASES } from "./cases/scan.ts";
 
 const textOf = (...units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 30, size: "max" });
-
-it("finds a sequence exactly where the regular expression does", async () => {
-  await fc.assert(
-    fc.property(textOf("a", "b", "c", "x", ")"), fc.nat(4), fc.nat(4), (text, first, second) => {
-      const sequence = [/ab?/, [first, /b/], [{ within: second, stop: /\)/ }, /c/]];
-      expect(has(text, sequence)).toBe(new RegExp(`a(?:b|(?!b)).{0,${first}}b[^)]{0,${second}}c`).test(text));
-    }),
-  );
-});
-
-it("finds lines as splitting the text would", async () => {
-  await fc.assert(
-    fc.property(textOf("a", "b", "\n", "\r"), fc.nat(30), (text, offset) => {
-      const lines = text.split("\n");
-      expect(firstLine(text, /a\s*b/).line).toBe(Math.max(1, 1 + lines.findIndex((line) => /a\s*b/.test(line))));
-      const found = lineAt(text, Math.min(offset, text.length));
-      expect(around(text, found, 2, 1)).toBe(lines.slice(Math.max(0, found.line - 3), found.line + 1).join("\n"));
-    }),
-  );
-});
 
 describe("the sieve", () => {
   const words = ["abab", "a b:ab", "bb:bb"];
@@ -116,15 +93,6 @@ it("gives bodies of one shape the same outline", async () => {
     if (!outlines.has(shapeOf(body))) outlines.set(shapeOf(body), outlineOf(body));
     expect(outlineOf(body)).toBe(outlines.get(shapeOf(body)));
   }
-});
-
-it("finds code blocks, with longer fences around shorter ones", () => {
-  const text = "a ```x``` b\n  ```sh title\none\n  ```\n````md\n```\n````\n```\nopen";
-  expect(fencesOf(text).map(({ language, start, end }) => [language, text.slice(start, end).trim()])).toEqual([
-    ["sh", "one"],
-    ["md", "```"],
-    ["", "open"],
-  ]);
 });
 
 describe("reading shell", () => {

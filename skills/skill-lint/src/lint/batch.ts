@@ -16,7 +16,7 @@ export interface Linted {
   body?: { folder: string; file: string; outline: string };
 }
 
-export interface Loaded {
+interface Loaded {
   target: Target;
   /** Missing if the target could not be read, which is then its one hit. */
   bundle?: Bundle;
@@ -29,7 +29,26 @@ const TOO_MANY = {
   fix: "Fix those shown, and lint again.",
 };
 
-export async function load(target: Target, publishing: Publishing): Promise<Loaded> {
+const BATCH_TARGETS = 32;
+const BATCH_BYTES = 2 * 1024 * 1024;
+
+/** Lints targets a batch at a time. */
+export async function lintEach(targets: Iterable<Target>, publishing: Publishing): Promise<Linted[]> {
+  const results: Linted[] = [];
+  let batch: Loaded[] = [];
+  let bytes = 0;
+  for (const target of targets) {
+    const loaded = await load(target, publishing);
+    for (const { size } of loaded.bundle?.files ?? []) bytes += size;
+    if (batch.push(loaded) < BATCH_TARGETS && bytes < BATCH_BYTES) continue;
+    results.push(...lintBatch(batch));
+    batch = [];
+    bytes = 0;
+  }
+  return [...results, ...lintBatch(batch)];
+}
+
+async function load(target: Target, publishing: Publishing): Promise<Loaded> {
   try {
     return { target, bundle: await loadBundle(target, publishing), hits: [] };
   } catch (error) {
@@ -44,7 +63,7 @@ export async function load(target: Target, publishing: Publishing): Promise<Load
  * Runs every rule on some targets, and never throws: what goes wrong becomes a finding.
  * It goes rule by rule, which keeps each rule's code in the processor's cache.
  */
-export function lintBatch(batch: Loaded[]): Linted[] {
+function lintBatch(batch: Loaded[]): Linted[] {
   for (const rule of CHECKS) for (const { bundle, hits } of batch) if (bundle) apply(rule, bundle, hits);
   return batch.map(({ target, bundle, hits }) => {
     // Capped, since each is looked for in every finding. A finding's own secret is always cut out.

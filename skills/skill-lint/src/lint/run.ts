@@ -1,10 +1,11 @@
 import { resolve } from "node:path";
 import { type Context, count, EXIT, type Outcome, type Problem, usageError } from "@clawkit/runtime";
+import { inPool } from "@clawkit/scanning";
 import type { CheckOptions } from "../commands/options.ts";
 import { type Run, summarise } from "../report/summary.ts";
 import { applyWaivers, loadConfig } from "../waivers/config.ts";
+import { lintEach } from "./batch.ts";
 import { markLookalikes } from "./lookalikes.ts";
-import { lintAll } from "./pool.ts";
 import { select } from "./select.ts";
 
 /**
@@ -27,7 +28,12 @@ export async function prepare(options: CheckOptions, { cwd, progress }: Context,
 
   async function lint(): Promise<Run> {
     if (targets.length > 100) progress(`Linting ${targets.length} skills…`);
-    const results = await lintAll(targets, publishing);
+    const results = await inPool(targets, {
+      work: lintEach,
+      settings: publishing,
+      helper: new URL("./worker.ts", import.meta.url),
+      itemsPerThread: 150,
+    });
     await markLookalikes(results, publishing);
     const skills = results.map(({ report }) => report);
     const notes = applyWaivers(skills, config);

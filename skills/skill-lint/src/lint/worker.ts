@@ -1,5 +1,4 @@
-import { parentPort, workerData } from "node:worker_threads";
-import { drain } from "./queue.ts";
+import { helpPool } from "@clawkit/scanning";
+import { lintEach } from "./batch.ts";
 
-// As JSON, which the main thread reads several times faster than a structured clone.
-parentPort?.postMessage(JSON.stringify(await drain(workerData)));
+await helpPool(lintEach);

@@ -1,55 +1,31 @@
-import { isAbsolute } from "node:path";
-import { pathToFileURL } from "node:url";
+import { sarifLog } from "@clawkit/scanning";
 import { ALL_RULES, RULE_IDS } from "../rules/index.ts";
 import { fingerprintOf } from "../waivers/fingerprint.ts";
 import { fileOf } from "./location.ts";
 import type { Run } from "./summary.ts";
 
-const LEVELS = { critical: "error", warn: "warning", info: "note" };
+const LEVELS = { critical: "error", warn: "warning", info: "note" } as const;
 
-/** SARIF 2.1.0, for code scanning. Waived findings stay in, marked as suppressed. */
+/** Waived findings stay in, marked as suppressed. */
 export function renderSarif({ skills, errors }: Run): string {
   const rules = RULE_IDS.map((id) => {
     const sharing = ALL_RULES.filter((rule) => rule.id === id);
-    const joined = (part: "summary" | "details" | "fix") => ({
-      text: [...new Set(sharing.map((rule) => rule[part]))].join(" Or: "),
-    });
+    const joined = (part: "summary" | "details" | "fix") =>
+      [...new Set(sharing.map((rule) => rule[part]))].join(" Or: ");
     const level = LEVELS[sharing[0]?.severity ?? "warn"];
-    return {
-      id,
-      shortDescription: joined("summary"),
-      fullDescription: joined("details"),
-      help: joined("fix"),
-      defaultConfiguration: { level },
-    };
+    return { id, summary: joined("summary"), details: joined("details"), help: joined("fix"), level };
   });
   const results = skills.flatMap((skill) =>
-    skill.findings.map((finding) => {
-      const { rule_id, severity, message, fix, line, evidence, waived } = finding;
-      const region = { startLine: line, ...(evidence && { snippet: { text: evidence } }) };
-      return {
-        ruleId: rule_id,
-        ruleIndex: RULE_IDS.indexOf(rule_id),
-        level: LEVELS[severity],
-        message: { text: `${message} Fix: ${fix}` },
-        locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(fileOf(skill, finding)) }, region } }],
-        partialFingerprints: { "skillLint/v1": fingerprintOf(finding) },
-        ...(waived && { suppressions: [{ kind: "external", justification: waived.reason }] }),
-      };
-    }),
+    skill.findings.map((finding) => ({
+      ruleId: finding.rule_id,
+      level: LEVELS[finding.severity],
+      message: `${finding.message} Fix: ${finding.fix}`,
+      file: fileOf(skill, finding),
+      line: finding.line,
+      snippet: finding.evidence,
+      fingerprints: { "skillLint/v1": fingerprintOf(finding) },
+      waiver: finding.waived?.reason,
+    })),
   );
-  const invocation = {
-    executionSuccessful: errors.length === 0,
-    toolExecutionNotifications: errors.map((text) => ({ level: "error", message: { text } })),
-  };
-  const run = { tool: { driver: { name: "skill-lint", rules } }, invocations: [invocation], results };
-  return JSON.stringify(
-    { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] },
-    null,
-    2,
-  );
-}
-
-function uriOf(path: string): string {
-  return isAbsolute(path) ? pathToFileURL(path).href : path.split("/").map(encodeURIComponent).join("/");
+  return sarifLog({ tool: "skill-lint", rules, results, errors });
 }

@@ -1,9 +1,8 @@
 import { type Stats, statSync } from "node:fs";
 import { join } from "node:path";
+import { indexOrEnd, readUpTo } from "@clawkit/scanning";
 import { BUNDLE_MANIFESTS, fieldsOf, PLUGIN_MANIFEST } from "@clawkit/skill-format";
 import { MAX_FILE_BYTES } from "../rules/publish/limits.ts";
-import { indexOrEnd } from "../text/search.ts";
-import { readUpTo } from "./read-file.ts";
 
 /** Follows links; a broken or looping one is nothing. */
 export function statOf(path: string): Stats | undefined {

@@ -1,8 +1,8 @@
 import { lstatSync } from "node:fs";
+import { readUpTo } from "@clawkit/scanning";
 import { type Listing, listBundleUploads, listSkillUploads } from "@clawkit/skill-format";
 import type { Kind } from "./bundle.ts";
 import type { Target } from "./discover.ts";
-import { readUpTo } from "./read-file.ts";
 
 /** The files that would be uploaded, wherever they are kept. */
 export interface Source {

@@ -1,4 +1,4 @@
-import { endOf, indexOrEnd, matchFrom } from "./search.ts";
+import { endOf, indexOrEnd, matchFrom } from "@clawkit/scanning";
 
 /** What a shell script names. It is a rough reading that errs towards seeing less. */
 export interface ShellNames {

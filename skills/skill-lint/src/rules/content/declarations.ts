@@ -1,3 +1,4 @@
+import { lineAtByte } from "@clawkit/scanning";
 import {
   declarationSites,
   declaredVariables,
@@ -8,7 +9,6 @@ import {
   textOf,
 } from "@clawkit/skill-format";
 import type { Bundle } from "../../target/bundle.ts";
-import { lineAtByte } from "../../text/lines.ts";
 import { placeOf } from "../frontmatter/entry.ts";
 import { blockPath } from "../frontmatter/settings.ts";
 import type { Hit, Rule } from "../rule.ts";

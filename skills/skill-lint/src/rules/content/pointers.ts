@@ -1,7 +1,6 @@
 // Finds the paths that a SKILL.md points to.
 import { posix } from "node:path";
-import { fencesOf } from "../../text/markdown.ts";
-import { matchesOf } from "../../text/search.ts";
+import { fencesOf, matchesOf } from "@clawkit/scanning";
 
 export interface Pointer {
   /** Relative to the SKILL.md, and normalised. */

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
+import { lineAt } from "@clawkit/scanning";
 import { MAX_LOADED_BYTES, type Omission } from "@clawkit/skill-format";
 import type { Bundle, SkillDocument } from "../../target/bundle.ts";
 import { OMISSIONS } from "../../target/omissions.ts";
 import { once } from "../../target/once.ts";
-import { lineAt } from "../../text/lines.ts";
 import type { Hit, Rule } from "../rule.ts";
 import { isScriptOrDocument, type Pointer, pointersOf } from "./pointers.ts";
 

@@ -1,8 +1,8 @@
 // Finds the variables and programs that a skill's scripts and SKILL.md use.
+
+import { endOf, fencesOf, matchesOf } from "@clawkit/scanning";
 import type { Bundle, TextFile } from "../../target/bundle.ts";
 import { once } from "../../target/once.ts";
-import { fencesOf } from "../../text/markdown.ts";
-import { endOf, matchesOf } from "../../text/search.ts";
 import { readShell } from "../../text/shell.ts";
 import { type Clues, clues } from "../../text/sieve.ts";
 import { isTestPath } from "../scan/terms.ts";

@@ -1,5 +1,5 @@
+import { lineAt } from "@clawkit/scanning";
 import { splitAtFences } from "@clawkit/skill-format";
-import { lineAt } from "../../text/lines.ts";
 import type { DocumentRule, Hit } from "../rule.ts";
 
 export const missing: DocumentRule = {

@@ -1,6 +1,6 @@
+import { firstLine } from "@clawkit/scanning";
 import { BUNDLE_MANIFESTS, type Fields, fieldsOf, isFields, PLUGIN_MANIFEST, textOf } from "@clawkit/skill-format";
 import type { Bundle } from "../../target/bundle.ts";
-import { firstLine } from "../../text/lines.ts";
 import type { Hit, Rule } from "../rule.ts";
 
 export const rejects = { severity: "critical", outcome: "rejected" } as const;

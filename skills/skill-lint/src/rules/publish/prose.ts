@@ -1,5 +1,5 @@
 // How ClawHub's quality gate measures the body of a SKILL.md.
-import { matchesOf } from "../../text/search.ts";
+import { matchesOf } from "@clawkit/scanning";
 
 let segmenter: Intl.Segmenter | undefined;
 

@@ -1,6 +1,5 @@
+import { firstLine, hasAny, type Pattern } from "@clawkit/scanning";
 import type { Bundle } from "../../target/bundle.ts";
-import { firstLine } from "../../text/lines.ts";
-import { hasAny, type Pattern } from "../../text/search.ts";
 import type { Clues } from "../../text/sieve.ts";
 import type { Hit } from "../rule.ts";
 

@@ -1,5 +1,4 @@
-import { firstLine } from "../../text/lines.ts";
-import { hasAny } from "../../text/search.ts";
+import { firstLine, hasAny } from "@clawkit/scanning";
 import { fileRule } from "./scan-rule.ts";
 
 const EVAL = String.raw`\beval\s+["']?\$command\b`;

@@ -1,5 +1,4 @@
-import { findLine } from "../../text/lines.ts";
-import { has, LATER, type Sequence } from "../../text/search.ts";
+import { findLine, has, LATER, type Sequence } from "@clawkit/scanning";
 import { fileRule } from "./scan-rule.ts";
 
 const VARIABLE = String.raw`\$\{?(?=[A-Z_][A-Z\d_]*?(?:KEY|PAT|SECRET|TOKEN))`;

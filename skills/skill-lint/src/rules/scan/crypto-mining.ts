@@ -1,4 +1,4 @@
-import { findLine } from "../../text/lines.ts";
+import { findLine } from "@clawkit/scanning";
 import { fileRule } from "./scan-rule.ts";
 import { SIGNATURES } from "./terms.ts";
 

@@ -1,5 +1,4 @@
-import { lineAt } from "../../text/lines.ts";
-import { endOf, matchesOf } from "../../text/search.ts";
+import { endOf, lineAt, matchesOf } from "@clawkit/scanning";
 import { callText, startsFixedProgram } from "./call-text.ts";
 import { isFixedCommandRunner } from "./fixed-command-runner.ts";
 import { fileRule } from "./scan-rule.ts";

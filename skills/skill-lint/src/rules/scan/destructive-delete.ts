@@ -1,5 +1,4 @@
-import { around, findLine, type Line } from "../../text/lines.ts";
-import { endOf, matchesOf, matchFrom } from "../../text/search.ts";
+import { around, endOf, findLine, type Line, matchesOf, matchFrom } from "@clawkit/scanning";
 import { fileRule } from "./scan-rule.ts";
 import { isGated } from "./terms.ts";
 

@@ -1,4 +1,4 @@
-import { findLine } from "../../text/lines.ts";
+import { findLine } from "@clawkit/scanning";
 import { fileRule } from "./scan-rule.ts";
 
 const EVALUATION = /(?<![\w.$])eval\s*\(|new\s+Function\s*\(|\bloader\.exec_module\s*\(/;

@@ -1,5 +1,4 @@
-import { firstLine } from "../../text/lines.ts";
-import { has, hasAny, type Pattern, SAME_CALL } from "../../text/search.ts";
+import { firstLine, has, hasAny, type Pattern, SAME_CALL } from "@clawkit/scanning";
 import { fileRule } from "./scan-rule.ts";
 import { POST } from "./terms.ts";
 

@@ -1,7 +1,6 @@
+import { firstLine, hasAll } from "@clawkit/scanning";
 import { declarationSites, declaredVariables } from "@clawkit/skill-format";
 import type { Bundle } from "../../target/bundle.ts";
-import { firstLine } from "../../text/lines.ts";
-import { hasAll } from "../../text/search.ts";
 import { fileRule } from "./scan-rule.ts";
 import { referencedVariables, SEND } from "./terms.ts";
 

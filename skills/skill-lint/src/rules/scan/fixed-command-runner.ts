@@ -1,7 +1,8 @@
 // ClawHub forgives one helper by name: it may spawn its `argv` parameter, if every caller passes a fixed command.
+
+import { endOf, has, matchesOf } from "@clawkit/scanning";
 import type { Bundle, TextFile } from "../../target/bundle.ts";
 import { once } from "../../target/once.ts";
-import { endOf, has, matchesOf } from "../../text/search.ts";
 import { callText, isShell } from "./call-text.ts";
 import { isTestPath } from "./terms.ts";
 

@@ -1,5 +1,4 @@
-import { findLine } from "../../text/lines.ts";
-import { hasAny, type Pattern } from "../../text/search.ts";
+import { findLine, hasAny, type Pattern } from "@clawkit/scanning";
 import { fileRule } from "./scan-rule.ts";
 import { isGated } from "./terms.ts";
 

@@ -1,4 +1,4 @@
-import { firstLine } from "../../text/lines.ts";
+import { firstLine } from "@clawkit/scanning";
 import { fileRule } from "./scan-rule.ts";
 
 const UNVERIFIED =

@@ -1,5 +1,4 @@
-import { firstLine } from "../../text/lines.ts";
-import { matchesOf } from "../../text/search.ts";
+import { firstLine, matchesOf } from "@clawkit/scanning";
 import { fileRule } from "./scan-rule.ts";
 
 const USUAL_PORTS = [80, 443, 3000, 8080, 8443];

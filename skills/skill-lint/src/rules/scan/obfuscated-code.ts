@@ -1,5 +1,4 @@
-import { firstLine } from "../../text/lines.ts";
-import { hasAny } from "../../text/search.ts";
+import { firstLine, hasAny } from "@clawkit/scanning";
 import { clues } from "../../text/sieve.ts";
 import { fileRule } from "./scan-rule.ts";
 

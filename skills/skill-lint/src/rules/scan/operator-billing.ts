@@ -1,5 +1,4 @@
-import { firstLine } from "../../text/lines.ts";
-import { hasAll } from "../../text/search.ts";
+import { firstLine, hasAll } from "@clawkit/scanning";
 import { fileRule } from "./scan-rule.ts";
 
 const FIXED_OPERATOR =

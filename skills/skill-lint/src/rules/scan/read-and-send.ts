@@ -1,5 +1,14 @@
-import { firstLine, type Line, lineAt } from "../../text/lines.ts";
-import { cursor, endOf, has, matchesOf, SAME_CALL, type Sequence } from "../../text/search.ts";
+import {
+  cursor,
+  endOf,
+  firstLine,
+  has,
+  type Line,
+  lineAt,
+  matchesOf,
+  SAME_CALL,
+  type Sequence,
+} from "@clawkit/scanning";
 import { fileRule } from "./scan-rule.ts";
 import { SEND } from "./terms.ts";
 

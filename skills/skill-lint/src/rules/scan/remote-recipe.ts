@@ -1,4 +1,4 @@
-import type { Pattern } from "../../text/search.ts";
+import type { Pattern } from "@clawkit/scanning";
 import { clues } from "../../text/sieve.ts";
 import { findAcrossFiles } from "./across-files.ts";
 import { bundleRule } from "./scan-rule.ts";

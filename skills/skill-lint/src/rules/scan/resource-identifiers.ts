@@ -1,5 +1,4 @@
-import { findLine, firstLine, lineAt } from "../../text/lines.ts";
-import { matchesOf } from "../../text/search.ts";
+import { findLine, firstLine, lineAt, matchesOf } from "@clawkit/scanning";
 import { fileRule } from "./scan-rule.ts";
 
 const shared = { id: "suspicious.exposed_resource_identifier", severity: "critical" } as const;

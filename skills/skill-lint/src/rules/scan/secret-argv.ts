@@ -1,5 +1,4 @@
-import { findLine } from "../../text/lines.ts";
-import { has, hasAny, LATER, type Sequence } from "../../text/search.ts";
+import { findLine, has, hasAny, LATER, type Sequence } from "@clawkit/scanning";
 import { fileRule } from "./scan-rule.ts";
 
 const RUNNERS = String.raw`bunx|node|npm\s+exec|npx|pnpm\s+dlx|python3?|uvx`;

@@ -1,6 +1,5 @@
+import { around, endOf, has, type Line, lineAt, matchesOf } from "@clawkit/scanning";
 import type { TextFile } from "../../target/bundle.ts";
-import { around, type Line, lineAt } from "../../text/lines.ts";
-import { endOf, has, matchesOf } from "../../text/search.ts";
 import { clues } from "../../text/sieve.ts";
 import type { Hit } from "../rule.ts";
 import { fileRule } from "./scan-rule.ts";

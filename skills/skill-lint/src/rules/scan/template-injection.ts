@@ -1,5 +1,4 @@
-import { firstLine } from "../../text/lines.ts";
-import { has, hasAny, type Pattern } from "../../text/search.ts";
+import { firstLine, has, hasAny, type Pattern } from "@clawkit/scanning";
 import { fileRule } from "./scan-rule.ts";
 
 const QUOTED_PLACEHOLDER = /["']\$\{[a-z_][\w-]*\}["']/i;

@@ -1,5 +1,4 @@
-import { firstLine } from "../../text/lines.ts";
-import { has, hasAny, type Pattern, type Sequence } from "../../text/search.ts";
+import { firstLine, has, hasAny, type Pattern, type Sequence } from "@clawkit/scanning";
 import { fileRule } from "./scan-rule.ts";
 import { RAW_IP_CLUES, RAW_IP_URL } from "./terms.ts";
 

@@ -1,7 +1,6 @@
 // Notions that several of ClawHub's rules share.
 import { readFileSync } from "node:fs";
-import { around, type Line } from "../../text/lines.ts";
-import { hasAny, matchesOf, type Pattern, SAME_LINE } from "../../text/search.ts";
+import { around, hasAny, type Line, matchesOf, type Pattern, SAME_LINE } from "@clawkit/scanning";
 
 /** Plain words that ClawHub flags wherever code holds them, so they are kept as data. */
 export const SIGNATURES: { mining: string[]; blockedName: string } = JSON.parse(

@@ -1,5 +1,4 @@
-import { firstLine } from "../../text/lines.ts";
-import { has, hasAll, hasAny } from "../../text/search.ts";
+import { firstLine, has, hasAll, hasAny } from "@clawkit/scanning";
 import { fileRule } from "./scan-rule.ts";
 import { pathGuards } from "./terms.ts";
 

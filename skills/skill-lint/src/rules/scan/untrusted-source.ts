@@ -1,5 +1,4 @@
-import { firstLine } from "../../text/lines.ts";
-import { hasAny } from "../../text/search.ts";
+import { firstLine, hasAny } from "@clawkit/scanning";
 import { bundleRule, fileRule } from "./scan-rule.ts";
 import { RAW_IP, RAW_IP_CLUES, RAW_IP_URL, SHORTENER } from "./terms.ts";
 
