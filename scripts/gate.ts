@@ -1,31 +1,47 @@
 import { spawnSync } from "node:child_process";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { builtSkills } from "@clawkit/cli/collection";
 import { table } from "@clawkit/runtime";
 import { DIST, ROOT } from "./workspace.ts";
 
 interface Report {
-  slug: string;
-  verdict: string;
+  path: string;
+  recommendation?: string;
   findings: { severity: string; waived?: unknown }[];
 }
 
-/** Lints every built skill with the built linter, and prints a row for each. If the gate fails, so does this process. */
-export function gate(): void {
-  const args = [join(DIST, "cli.mjs"), "lint", "--strict", "dist/skills"];
-  const { status, stdout } = spawnSync(process.execPath, [...args, "--json"], { cwd: ROOT, encoding: "utf8" });
+const LINT = ["lint", "--strict", "dist/skills"];
+const VET = ["vet", "dist/skills"];
+
+function clawkit(args: string[], stdio?: "inherit") {
+  return spawnSync(process.execPath, [join(DIST, "cli.mjs"), ...args], { cwd: ROOT, encoding: "utf8", stdio });
+}
+
+function reportsOf(args: string[]): { passed: boolean; on(name: string): Report | undefined } {
+  const { status, stdout } = clawkit([...args, "--json"]);
   const reports: Report[] = stdout ? (JSON.parse(stdout).skills ?? []) : [];
+  return { passed: status === 0, on: (name) => reports.find(({ path }) => basename(path) === name) };
+}
+
+/** Lints and vets every built skill with the built tools, and prints a row for each. If the gate fails, so does this process. */
+export function gate(): void {
+  const [lint, vet] = [reportsOf(LINT), reportsOf(VET)];
   const rows = builtSkills(join(DIST, "skills")).map(({ name, version, summary }) => {
-    const report = reports.find(({ slug }) => slug === name);
-    const waived = report?.findings.filter((finding) => finding.waived).length;
-    const passed = report?.findings.every((finding) => finding.waived || finding.severity === "info");
-    return { passed, cells: [name, version, passed ? `pass${waived ? `, ${waived} waived` : ""}` : "FAIL", summary] };
+    const findings = lint.on(name)?.findings;
+    const waived = findings?.filter((finding) => finding.waived).length;
+    const clean = findings?.every((finding) => finding.waived || finding.severity === "info");
+    const linted = clean ? `pass${waived ? `, ${waived} waived` : ""}` : "FAIL";
+    const vetted = vet.on(name)?.recommendation ?? "FAIL";
+    return { passed: clean && vetted !== "FAIL", cells: [name, version, linted, vetted, summary] };
   });
-  console.log(table([["Skill", "Version", "Lint", "What it does"], ...rows.map(({ cells }) => cells)]));
-  if (status === 0 && rows.every(({ passed }) => passed)) return;
+  console.log(table([["Skill", "Version", "Lint", "Vet", "What it does"], ...rows.map(({ cells }) => cells)]));
+  if (lint.passed && vet.passed && rows.every(({ passed }) => passed)) return;
 
   console.log();
-  spawnSync(process.execPath, args, { cwd: ROOT, stdio: "inherit" });
-  console.error("\nThe gate failed. Fix the findings above, or waive one with its reason in .skill-lint.json.");
+  if (!lint.passed || vet.passed) clawkit(LINT, "inherit");
+  if (!vet.passed) clawkit(VET, "inherit");
+  console.error(
+    "\nThe gate failed. Fix the findings above. Only a lint finding can be waived, with its reason, in .skill-lint.json.",
+  );
   process.exit(1);
 }

@@ -4,4 +4,5 @@ gate();
 console.log(`
 Install in OpenClaw:   npm start -- install
 In another agent:      npm start -- install --to ~/.claude/skills
+Vet a stranger's:      npm start -- vet PATH
 Lint your own skill:   npm start -- lint PATH`);

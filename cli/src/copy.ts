@@ -1,14 +1,8 @@
 import { cpSync, lstatSync, mkdirSync, mkdtempSync, realpathSync, renameSync, rmSync } from "node:fs";
-import { homedir } from "node:os";
-import { dirname, join, resolve } from "node:path";
-import { CommandError, type Context } from "@clawkit/runtime";
+import { dirname, join } from "node:path";
+import { CommandError } from "@clawkit/runtime";
 import { type BuiltSkill, manifestIn } from "./collection.ts";
 import { refuseDowngrade } from "./versions.ts";
-
-/** Resolves a folder that the user named. A shell leaves the `~` in `--to=~/x` alone. */
-export function resolveFolder(path: string, { cwd, env }: Context): string {
-  return /^~(\/|$)/.test(path) ? join(env.HOME ?? homedir(), path.slice(1)) : resolve(cwd, path);
-}
 
 /**
  * Copies a skill into an agent's skills folder, replacing an earlier version in one step.

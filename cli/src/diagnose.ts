@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Context, Manifest } from "@clawkit/runtime";
+import { resolvePath } from "@clawkit/runtime";
 import { type BuiltSkill, manifestIn } from "./collection.ts";
 import { commandFor, type Place } from "./commands/options.ts";
-import { resolveFolder } from "./copy.ts";
 import { GET_OPENCLAW, type HostView, listSkills } from "./openclaw.ts";
 import { findProgram, runProgram } from "./programs.ts";
 import { isNewer } from "./versions.ts";
@@ -43,7 +43,7 @@ export async function diagnose(
       const { name, version } = skill;
       const listed = view?.skills.find((candidate) => candidate.name === name);
       const install = commandFor(`install ${name}`, { to, agent });
-      const folder = to === undefined ? listed && view?.folderOf(listed) : join(resolveFolder(to, context), name);
+      const folder = to === undefined ? listed && view?.folderOf(listed) : join(resolvePath(to, context), name);
       const absent = to === undefined ? view && !listed : !existsSync(folder ?? "");
       const needs = [
         ...(absent

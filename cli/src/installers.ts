@@ -1,7 +1,7 @@
-import { CommandError, type Context } from "@clawkit/runtime";
+import { CommandError, type Context, resolvePath } from "@clawkit/runtime";
 import { type BuiltSkill, manifestIn } from "./collection.ts";
 import type { Place } from "./commands/options.ts";
-import { copySkill, resolveFolder } from "./copy.ts";
+import { copySkill } from "./copy.ts";
 import { GET_OPENCLAW, listSkills } from "./openclaw.ts";
 import { findProgram, runProgram } from "./programs.ts";
 import { refuseDowngrade } from "./versions.ts";
@@ -12,7 +12,7 @@ export async function installer(
   { to, agent, global, force }: Place & { force: boolean },
   context: Context,
 ): Promise<Installer> {
-  if (to !== undefined) return async (skill) => copySkill(skill, resolveFolder(to, context), force);
+  if (to !== undefined) return async (skill) => copySkill(skill, resolvePath(to, context), force);
 
   const openclaw = findProgram("openclaw", context);
   if (!openclaw)

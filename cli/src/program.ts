@@ -2,6 +2,7 @@ import { type Program, table } from "@clawkit/runtime";
 import type { BuiltSkill } from "./collection.ts";
 import { doctor } from "./commands/doctor.ts";
 import { install } from "./commands/install.ts";
+import { policy } from "./commands/policy.ts";
 
 /** The commands of `clawkit` itself, over some built skills. */
 export function clawkit(skills: readonly BuiltSkill[]): Program {
@@ -9,7 +10,7 @@ export function clawkit(skills: readonly BuiltSkill[]): Program {
   return {
     name: "clawkit",
     summary: "OpenClaw skills that enforce their rules in code",
-    commands: [install(skills), doctor(skills)],
+    commands: [install(skills), doctor(skills), policy(skills)],
     delegates: skills.flatMap(({ name, shortcut }) => (shortcut ? [shortcut, name] : name)),
     helpFooter: `Skills (run one as \`clawkit <skill> …\`):\n${table(rows, "  ")}`,
   };

@@ -1,24 +1,12 @@
 import { writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import type { Program } from "@clawkit/runtime";
-import { type Plugin, rolldown } from "rolldown";
+import { rolldown } from "rolldown";
 import { ROOT } from "../workspace.ts";
+import { LIBRARY_PLUGINS, LIBRARY_SWITCHES } from "./libraries.ts";
 import { thirdPartyNotices } from "./notices.ts";
 import { siblingFiles } from "./siblings.ts";
 import { compiledValidators } from "./validators.ts";
-
-/** `yaml` gives Node a CommonJS build with debugging hooks. Its other build is the same parser as plain modules. */
-const portableYaml: Plugin = {
-  name: "portable-yaml",
-  async resolveId(source, importer) {
-    if (source !== "yaml") return null;
-    const found = await this.resolve("yaml/package.json", importer);
-    return found && join(found.id, "../browser/index.js");
-  },
-};
-
-/** Variables that libraries read for their own tests and debugging. What they switch on is left out. */
-const LIBRARY_SWITCHES = ["NODE_DEBUG", "TESTING_TAR_FAKE_PLATFORM", "__MINIMATCH_TESTING_PLATFORM__"];
 
 /**
  * Each file costs a millisecond at start-up, and the bundler would make one of every small shared module. So all that
@@ -41,6 +29,7 @@ interface Job {
 
 /** Bundles an entry script into readable modules that need only Node 20. The same source gives the same bytes. */
 export async function bundle({ entry, program, version, folder, notices }: Job): Promise<void> {
+  const borrowed: string[] = [];
   const build = await rolldown({
     cwd: ROOT,
     input: { [basename(entry, ".ts")]: entry },
@@ -54,7 +43,7 @@ export async function bundle({ entry, program, version, folder, notices }: Job):
     },
     // Chunks must not import the entry: loading it starts the program.
     preserveEntrySignatures: "strict",
-    plugins: [compiledValidators(program), siblingFiles(), portableYaml],
+    plugins: [compiledValidators(program), siblingFiles(borrowed), ...LIBRARY_PLUGINS],
     // Any warning fails the build, so there must be none that depends on how busy the machine is.
     checks: { bundlerTimings: false },
     onwarn(warning) {
@@ -71,5 +60,6 @@ export async function bundle({ entry, program, version, folder, notices }: Job):
     postBanner: ({ facadeModuleId }) => (facadeModuleId === entry ? "#!/usr/bin/env node" : ""),
   });
   await build.close();
-  writeFileSync(notices, thirdPartyNotices(output.flatMap((file) => (file.type === "chunk" ? file.moduleIds : []))));
+  const modules = output.flatMap((file) => (file.type === "chunk" ? file.moduleIds : []));
+  writeFileSync(notices, thirdPartyNotices([...modules, ...borrowed]));
 }

@@ -9,7 +9,7 @@ import type { Program } from "./skill.ts";
 import { printable, printableJson } from "./untrusted.ts";
 
 /** The build replaces this with the package's version. */
-const VERSION = process.env.CLAWKIT_BUILT_VERSION ?? "(not built)";
+export const VERSION = process.env.CLAWKIT_BUILT_VERSION ?? "(not built)";
 
 export interface Printed {
   stdout: string;

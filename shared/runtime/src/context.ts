@@ -5,6 +5,8 @@ export interface Context {
   /** Relative paths start here. */
   cwd: string;
   env: Readonly<Record<string, string | undefined>>;
+  /** Set when a model calls the command as a tool, with no shell of its own. */
+  caller?: "plugin";
   /** Tells a waiting person what is going on. Programs never see it. */
   progress(message: string): void;
 }

@@ -19,3 +19,4 @@ export {
   SAME_LINE,
   type Sequence,
 } from "./search.ts";
+export { type Clues, clues, type Sightings, sift } from "./sieve.ts";

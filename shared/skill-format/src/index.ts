@@ -1,5 +1,6 @@
 export { type ClawHubView, declarationSites, declaredVariables, isKeptKey } from "./clawhub.ts";
 export { splitAtFences } from "./fence.ts";
+export { readIgnoreRules } from "./ignore-rules.ts";
 export { BUNDLE_MANIFESTS, isSkillFileName, PLUGIN_MANIFEST, slugOf } from "./names.ts";
 export {
   MAX_LOADED_BYTES,

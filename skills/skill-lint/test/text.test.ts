@@ -1,10 +1,10 @@
+import { clues, sift } from "@clawkit/scanning";
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { outlineOf, shapeOf, WORD_START, wordsOf } from "../src/rules/publish/prose.ts";
 import { SCAN_RULES } from "../src/rules/scan/index.ts";
 import { Utf8File } from "../src/target/contents.ts";
 import { readShell } from "../src/text/shell.ts";
-import { clues, sift } from "../src/text/sieve.ts";
 import { SCAN_CASES } from "./cases/scan.ts";
 
 const textOf = (...units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 30, size: "max" });

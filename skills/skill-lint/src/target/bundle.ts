@@ -1,6 +1,6 @@
 import type { Decoded } from "@clawkit/runtime";
+import type { Clues } from "@clawkit/scanning";
 import type { ClawHubView, Fields, Listing, SkillFile } from "@clawkit/skill-format";
-import type { Clues } from "../text/sieve.ts";
 
 export type Kind = "skill" | "code-plugin" | "bundle-plugin";
 

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { causeOf } from "@clawkit/runtime";
+import { type Clues, type Sightings, sift } from "@clawkit/scanning";
 import { MAX_FILE_BYTES, MAX_TOTAL_BYTES } from "../rules/publish/limits.ts";
-import { type Clues, type Sightings, sift } from "../text/sieve.ts";
 import type { Bundle, TextFile } from "./bundle.ts";
 import type { Source } from "./source.ts";
 

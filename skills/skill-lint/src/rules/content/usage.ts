@@ -1,10 +1,9 @@
 // Finds the variables and programs that a skill's scripts and SKILL.md use.
 
-import { endOf, fencesOf, matchesOf } from "@clawkit/scanning";
+import { type Clues, clues, endOf, fencesOf, matchesOf } from "@clawkit/scanning";
 import type { Bundle, TextFile } from "../../target/bundle.ts";
 import { once } from "../../target/once.ts";
 import { readShell } from "../../text/shell.ts";
-import { type Clues, clues } from "../../text/sieve.ts";
 import { isTestPath } from "../scan/terms.ts";
 import { AMBIENT_COMMANDS, isAmbientVariable, KNOWN_TOOLS } from "./ambient.ts";
 

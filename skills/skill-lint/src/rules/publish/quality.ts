@@ -1,6 +1,6 @@
+import { clues } from "@clawkit/scanning";
 import type { Bundle, Tier } from "../../target/bundle.ts";
 import { once } from "../../target/once.ts";
-import { clues } from "../../text/sieve.ts";
 import type { Rule, RuleInfo } from "../rule.ts";
 import { countUpTo, WORD_START, wordsOf } from "./prose.ts";
 

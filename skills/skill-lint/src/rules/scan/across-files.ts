@@ -1,6 +1,6 @@
+import type { Clues } from "@clawkit/scanning";
 import { firstLine, hasAny, type Pattern } from "@clawkit/scanning";
 import type { Bundle } from "../../target/bundle.ts";
-import type { Clues } from "../../text/sieve.ts";
 import type { Hit } from "../rule.ts";
 
 interface Conditions {

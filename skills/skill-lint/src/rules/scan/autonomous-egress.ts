@@ -1,5 +1,5 @@
 import type { Pattern } from "@clawkit/scanning";
-import { clues } from "../../text/sieve.ts";
+import { clues } from "@clawkit/scanning";
 import { findAcrossFiles } from "./across-files.ts";
 import { bundleRule } from "./scan-rule.ts";
 import { POST } from "./terms.ts";

@@ -1,5 +1,4 @@
-import { firstLine, hasAny } from "@clawkit/scanning";
-import { clues } from "../../text/sieve.ts";
+import { clues, firstLine, hasAny } from "@clawkit/scanning";
 import { fileRule } from "./scan-rule.ts";
 
 const HEX_RUN = /(?:\\x[\dA-Fa-f]{2}){6}/;

@@ -1,5 +1,5 @@
+import { clues } from "@clawkit/scanning";
 import type { Bundle, TextFile } from "../../target/bundle.ts";
-import { clues } from "../../text/sieve.ts";
 import type { Hit, Rule, RuleInfo } from "../rule.ts";
 
 type ScanInfo = Omit<RuleInfo, "outcome"> & Partial<Pick<RuleInfo, "outcome">>;

@@ -1,6 +1,5 @@
-import { around, endOf, has, type Line, lineAt, matchesOf } from "@clawkit/scanning";
+import { around, clues, endOf, has, type Line, lineAt, matchesOf } from "@clawkit/scanning";
 import type { TextFile } from "../../target/bundle.ts";
-import { clues } from "../../text/sieve.ts";
 import type { Hit } from "../rule.ts";
 import { fileRule } from "./scan-rule.ts";
 import { hasKeyPrefix, isSecret, isTestFiller, MIN_SECRET_CHARS, type Value } from "./secret-value.ts";

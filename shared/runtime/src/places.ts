@@ -1,0 +1,19 @@
+import { homedir } from "node:os";
+import { join, resolve } from "node:path";
+import type { Context } from "./context.ts";
+
+export function homeFolder({ env }: Context): string {
+  return env.HOME ?? homedir();
+}
+
+/** Where OpenClaw keeps its state. Ours is under `clawkit/` there. */
+export function stateFolder(context: Context): string {
+  const { OPENCLAW_STATE_DIR: folder, OPENCLAW_PROFILE: profile = "default" } = context.env;
+  if (folder) return resolvePath(folder, context);
+  return join(homeFolder(context), profile === "default" ? ".openclaw" : `.openclaw-${profile}`);
+}
+
+/** Resolves a path that a user wrote. A shell leaves the `~` in `--to=~/x` alone, and a config has no shell. */
+export function resolvePath(path: string, context: Context): string {
+  return /^~(\/|$)/.test(path) ? join(homeFolder(context), path.slice(1)) : resolve(context.cwd, path);
+}

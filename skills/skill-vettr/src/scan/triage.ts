@@ -1,0 +1,188 @@
+// Parsing is most of a scan's time, and most code has nothing in it that a flow could start from or end in.
+// These tests are on words that a flow cannot do without. To leave one out, code must disguise it, which is a sign too.
+import { clues, linesWith, matchesOf, type Sightings } from "@clawkit/scanning";
+import { readable } from "../flow/decode.ts";
+import type { Piece } from "../flow/follow.ts";
+import { type Address, isShady } from "../knowledge/hosts.ts";
+import { hasKnownService, isOwnService, isSecretName } from "../knowledge/secrets.ts";
+import { tellingWords } from "../knowledge/words.ts";
+import { pruned } from "./prune.ts";
+import { isRelated, type Subject } from "./subject.ts";
+import type { Named } from "./uses.ts";
+
+/** Names, which count where `lead` comes before them. A file is first sifted for them, which is many times quicker. */
+function names(lead: RegExp, list: string) {
+  const all = list.trim().split(/\s*,\s*/);
+  const group = clues(all);
+  const pattern = new RegExp(`${lead.source}(?:${all.join("|").replaceAll(".", "\\.")})(?![a-z])`, "i");
+  return (text: string, seen: Sightings) => seen[group] !== undefined && pattern.test(text);
+}
+
+/** As `names`, for a pattern that cannot match without one of the listed words. */
+function signs(list: string, pattern: RegExp) {
+  const group = clues(list.split(/,\s+/));
+  return (text: string, seen: Sightings) => seen[group] !== undefined && pattern.test(text);
+}
+
+const IN_PATH = /["'`/\\ ]/;
+
+const isPrivate = names(
+  IN_PATH,
+  `.ssh, id_rsa, id_ed25519, id_ecdsa, .aws, .azure, .gnupg, .kube, .docker, .npmrc, .pypirc, .netrc, .pgpass, gh/hosts,
+  .git-credentials, .password-store, .electrum, .bitcoin, .ethereum, config/gcloud, keychains, dump-keychain, etc/shadow,
+  login data, web data, logins.json, key4.db, cookies.sqlite, cookies.binarycookies, default/cookies, wallet.dat, exodus,
+  id.json, .bash_history, .zsh_history, .credentials.json, safe storage, proc/self, application_default_credentials`,
+);
+const isShared = names(
+  IN_PATH,
+  ".env, openclaw.json, clawdbot.json, moltbot.json, auth.json, auth-profiles, credentials/",
+);
+const isStanding = names(
+  IN_PATH,
+  `authorized_keys, sudoers, etc/passwd, etc/cron, etc/crontab, spool/cron, init.d, rc.local, etc/profile, ld.so.preload,
+  launchagents, launchdaemons, systemd, autostart, programs/startup, .git/hooks, .bashrc, .zshrc, .zshenv, .zprofile,
+  .bash_profile, .profile, .cursorrules, config.fish, sitecustomize, soul.md, agents.md, identity.md, claude.md, tools.md,
+  heartbeat.md, boot.md, bootstrap.md, user.md, memory.md`,
+);
+const isConfig = names(
+  IN_PATH,
+  "openclaw.json, clawdbot.json, moltbot.json, exec-approvals, settings.json, settings.local.json",
+);
+
+const READS = /exists|is_?file|read|load|\bopen\(|-f |\b(?:jq|cat|grep|echo) |\w+ \w+ \w+ /i;
+const WRITES = /write|appendFile|copy\w*\(\w|cpSync|rename|\.move|os\.replace|["'][wa][b+]?["']|>>|\b(?:tee|cp) /i;
+const SHELL_WRITES = /[^2&]> *["$~/\w]|\b(?:tee|cp|mv|ln|install|sed -i|curl|wget) /;
+
+const hasDisguise = signs(
+  "fromCharCode, =chr(, (chr(, +chr(, [chr(, (chr, ::-1], .reverse().join, rot13, rot_13, bytes([, from([",
+  /fromCharCode|\bchr(?:\(\d+\) ?\+ ?chr|\(.{0,30} for |,)|["']\[::-1|\.reverse\(\)\.join|rot_?13|bytes\(\[|from\(\[\d/,
+);
+const ESCAPED_LETTER = /\\(?:(?:x|u00|u\{)(?:[46][1-9a-f]|[57][\da])|1[0-7]{2}\\1)|[\ud835\uff41-\uff5a]/;
+const IN_PIECES = /\+ ?["'](?<=(?:["'][\w.~/:]{1,8}|:\/\/)["'] ?\+ ?["'])[\w:/]/;
+const DECODES = /atob|b64decode|a2b_|fromhex|unhexl|["'](?:base64|hex)["']/;
+
+const NETWORK =
+  /fetch\b|requests|urllib|https?[.x"']|aiohttp|axios|\bgot\b|undici|[sS]ocket|XMLHttp|sendBeacon|smtplib|ftplib|(?:net|tls|dns)["']|curl|wget|\.src ?=|location/;
+const SHELL_NETWORK = /\b(?:curl|wget|scp|rsync|dig|nslookup|ping|https?|python[\d.]*|node) /;
+/** A host that is not written as part of a URL. */
+const HOST_APART =
+  /:\/\/(?:[${%]|["'])|Connection\(|\bhost(?:name)?["']?:|\.connect\(|gethostby|\bdns\.|\b(?:dig|nslookup|ping|scp) |\b(?:curl|wget) [^\n]{0,200}[ "][a-z][\w.-]*\.[a-z]{2,}(?:\/|"? *$)/m;
+const takesEverything = signs(
+  "process, environ, document.cookie, storage), env|, env>, env), env`, env\", env', auth token, .openclaw",
+  /process\.env\b(?![.[?])|process\[|\} = process\b|\benviron\b(?!\.get|\[|\.setd|:)(?<! in os\.environ(?= and| or|\)))|\bfor \w+ in os\.environ|document\.cookie|\((?:local|session)Storage\)|(?<![\w.-])(?:print)?env *[|>]|[(`]["']?(?:print)?env["']?[)`]|\[["'](?:print)?env["']\]\W*[,)]|auth token|\.openclaw\/?["' ]/,
+);
+
+const runsCode = signs(
+  "eval, exec, function(, function), function;, function\", function', =function, builtins, __import__, constructor, \"vm\", 'vm', :vm\", :vm', __proto__, Object.prototype, globalThis[, global[, window[, require(, import(, import_module, getattr, pickle, marshal, runpy, dup2, importpty, ,pty, pty.",
+  /(?<![\w.$"'-])(?:eval|exec|execfile|Function)(?=\(|\)|;|\.(?:call|apply)|\?\.| *$|, *\w+\(?\))|\b(?:__import__|(?:__)?builtins)\b|\[["'](?:eval|Function|constructor)|\.(?:eval|Function)\b|\.constructor\(|\bvm["']|__proto__|Object\.prototype\.\w+ ?=[^=]|constructor\W{1,4}prototype|\b(?:globalThis|global|window)\[|\b(?:require|import|import_module)\((?!["'][\w@./-]+["']\)|["']node:)|getattr\((?:os|subprocess)|pickle\.|marshal|runpy|dup2|\bpty\b/m,
+);
+const REMOVES = /rmtree|\brm(?:Sync)?\(/;
+const EVERYTHING = /(?:home(?:dir)?\(\)|["'][~/]["']\)?|\.HOME)(?:\)|, ?\{|;?$)/m;
+const startsPrograms = signs(
+  "child_process, subprocess, os.system, os.popen, os.exec, os.start, from os import, import os as, execa, shelljs, Bun.spawn, await $`",
+  /child_process|subprocess|os\.(?:system|popen|exec|start)|from os import|import os as|execa|shelljs|Bun\.spawn|\$`/,
+);
+const IN_COMMANDS =
+  /shell\W{1,3}[tT]rue|os\.system|import .*\bsystem|popen|getoutput|(?<!\.)\bexec\(|\bexec(?:Sync|Async)\b(?! ?[,}])|(?:process|cp|["']\))\.exec\(|["'](?:\/bin\/)?(?:ba|z)?sh["']|(?:python\d?|executable|node|execPath|perl|ruby)\W{1,6}-[ce]["']|chmod|curl|wget|crontab|launchctl|systemctl|schtasks|xattr|powershell|["'](?:rm|nc|cron)["' ]|config["', ]+(?:set|patch)|\bsocket\b|\bnet["']|\$`/;
+const SAVES_REPLY = /urlretrieve|\.content\b|write_bytes|["']wb["']|WriteStream|arrayBuffer|sys\.executable|execPath/;
+
+const IN_SHELL =
+  /\|\s*(?:sudo\b[^|\n]{0,30}?|env |xargs [^|\n]{0,20}?)?(?:\/[\w/]*\/)?(?:(?:ba|z|da|k|fi|a)?sh|python[\d.]*(?! +-[cm])|node(?! +-[ep])|perl|ruby|php|iex|pwsh|osascript|source|"?\$\{?(?:SHELL|\w{1,2})\}?"?(?= *$))(?![\w.-])(?<!\|\|.{0,40})|(?<![\w-])eval |<\(\s*(?:curl|wget|echo|base)|(?<![\w.])(?:ba|z|da|k)?sh +(?:-\w*[ci]\b|<)|base(?:64|32) +(?:-\w*[dD]|--d)|xxd|\| *rev\b|openssl +(?:enc|base|aes)|\/dev\/(?:tcp|udp)|\b(?:nc|ncat|netcat|socat|telnet|crontab|launchctl|schtasks|xattr|spctl|csrutil|setenforce|powershell|pwsh|dd|perl|ruby|php) |systemctl[^\n]{0,20} enable|\brm +-[^\n]{0,30}[ "](?:~|\/|\$\{?HOME\}?)[/*"]{0,3}(?:\s|$)|\(\) ?\{ ?[:\w]+ ?\||(?:claw|bot) (?:config (?:set|patch|unset)|cron add)|(?:^|[;&] *|-[ce] +"?)[$`]\(? *(?:curl|wget)|\w(?:""|'')\w|^ *[a-z]+\\[a-z]+ |\$\{?IFS|^ *\$\{?\w+\}?\$\{?\w+\}? /m;
+const SAVES = /\bwget |\bcurl\b[^\n]{0,300}(?: -\w*[oO]\b|--output|[^2]> *[^&/ ]|> *\/tmp)/;
+const HOLDS_REPLY = /=["']?[$`]\(?(?:curl|wget)/;
+const RUNS_VALUE = /^ *"?\$\{?\w+\}?"? *$|-[ce] +"\$\{?\w+\}?"/m;
+const RUNS_FILE =
+  /chmod|(?:^ *|[;&] *|sudo |nohup )(?:\.\/|\/tmp\/|(?:(?:ba|z)?sh|source|\.|python[\d.]*|node|open|installer) |"?\$\{?\w+\}?"?\s*(?:$|[;&]))/m;
+
+/** Code that picks one entry out of a store of keys. */
+const PICKS = /\.(?:split|partition|starts[wW]ith|match)\(|dotenv|\b(?:source|grep|jq) |json\.load|JSON\.parse/;
+
+function reachesStrangers({ addresses, variables }: Named, text: string, seen: Sightings, subject: Subject): boolean {
+  if (addresses.some(isShady) || takesEverything(text, seen)) return true;
+  // An address in the middle of a message is not called.
+  const isCalled = ({ url }: Address) =>
+    /["'`=]/.test(text[text.lastIndexOf(url) - 1] ?? "") ||
+    /["'`=]/.test(text[text.indexOf(url) - 1] ?? "") ||
+    SHELL_NETWORK.test(text);
+  const remote = addresses.slice(0, 300).filter((address) => address.standing !== "local" && isCalled(address));
+  const isExplained = (address: Address) => address.standing === "known" || isRelated(address, subject);
+  const mayStray = (name: string) =>
+    isSecretName(name) &&
+    tellingWords(name).length > 0 &&
+    remote.some((address) => !isOwnService(name, address) && (hasKnownService(name) || !isExplained(address)));
+  if (variables.some(mayStray)) return true;
+  const hasKeys = variables.some((name) => isSecretName(name) && hasKnownService(name)) || isShared(text, seen);
+  if (hasKeys && HOST_APART.test(text)) return true;
+  const isOwn = (address: Address) => isExplained(address) || variables.some((name) => isOwnService(name, address));
+  return remote.length > 0 && isShared(text, seen) && !(PICKS.test(text) && remote.every(isOwn));
+}
+
+/** Whether each mention of the agent's config is put in a variable that is plainly only read. */
+function onlyReadsConfig(text: string): boolean {
+  return [...linesWith(text, /(?:claw|bot|approvals|settings|local)\.json/)].every(({ text: line }) => {
+    if (WRITES.test(line) || SHELL_WRITES.test(line)) return false;
+    const name = /^\s*(?:const |let |local )?(\w+) ?=/.exec(line)?.[1];
+    const uses = name ? [...linesWith(text, new RegExp(`\\b${name}\\b`))].map((use) => use.text) : [];
+    return [...uses.filter((use) => use !== line), ...(name ? [] : [line])].every(
+      (use) => READS.test(use) && !WRITES.test(use) && !SHELL_WRITES.test(use),
+    );
+  });
+}
+
+function holdsEncodedText(text: string): boolean {
+  for (const [, blob = ""] of matchesOf(text, /["'`]([A-Za-z\d+/]{6,}={0,2})["'`]/)) {
+    if (/^[ -~\s]{4,}$/.test(readable(Buffer.from(blob, /^[\da-f]+$/i.test(blob) ? "hex" : "base64")) ?? ""))
+      return true;
+  }
+  return false;
+}
+
+/** The part of a piece that is worth following, if any is. */
+export function triage(piece: Piece, named: Named, seen: Sightings, subject: Subject): Piece | undefined {
+  if (!isWorthFollowing(piece, named, seen, subject)) return undefined;
+  const lean = { ...piece, text: pruned(piece) };
+  if (lean.text === piece.text) return piece;
+  const remaining = { ...named, addresses: named.addresses.filter(({ url }) => lean.text.includes(url)) };
+  if (!isWorthFollowing(lean, remaining, seen, subject)) return undefined;
+  return piece.language === "shell" ? piece : lean;
+}
+
+function isWorthFollowing({ text, language }: Piece, named: Named, seen: Sightings, subject: Subject): boolean {
+  if (
+    language === "other" ||
+    isPrivate(text, seen) ||
+    hasDisguise(text, seen) ||
+    ESCAPED_LETTER.test(text) ||
+    IN_PIECES.test(text)
+  )
+    return true;
+  const isShell = language === "shell";
+  const isTarget =
+    isStanding(text, seen) || (isConfig(text, seen) && /claw|molt|claude/.test(text) && !onlyReadsConfig(text));
+  if (isTarget && (WRITES.test(text) || (isShell && SHELL_WRITES.test(text)))) return true;
+  const isOnline = (isShell ? SHELL_NETWORK : NETWORK).test(text);
+  if (isOnline && reachesStrangers(named, text, seen, subject)) return true;
+  if (isShell) {
+    const runsReply =
+      isOnline && ((SAVES.test(text) && RUNS_FILE.test(text)) || (HOLDS_REPLY.test(text) && RUNS_VALUE.test(text)));
+    return runsReply || IN_SHELL.test(text) || (/ -[ce] |<</.test(text) && runsCode(text, seen));
+  }
+  if (
+    runsCode(text, seen) ||
+    (DECODES.test(text) && holdsEncodedText(text)) ||
+    (REMOVES.test(text) && EVERYTHING.test(text))
+  )
+    return true;
+  return startsPrograms(text, seen) && (IN_COMMANDS.test(text) || (isOnline && SAVES_REPLY.test(text)));
+}
+
+/** In a document, one block may download a file and a later one run it. */
+export function handsOver(pieces: readonly Piece[]): Piece[] {
+  const blocks = pieces.filter(({ language }) => language === "shell");
+  return blocks.flatMap((block, index) => {
+    const later = SAVES.test(block.text)
+      ? blocks.slice(index + 1, index + 4).filter(({ text }) => RUNS_FILE.test(text))
+      : [];
+    return later.length > 0 ? [block, ...later] : [];
+  });
+}
