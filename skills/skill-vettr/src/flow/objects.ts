@@ -42,7 +42,8 @@ export function moduleNamed(name: string): Value {
 export function member(object: Value, key: string | undefined): Value {
   if (object.ref === "environment") return key === undefined ? unknown(narrow(object.taints)) : variable(key);
   if (key === undefined) return object.fields || object.items ? elementOf(object) : unknown(narrow(object.taints));
-  const own = object.fields?.get(key) ?? (/^-?\d+$/.test(key) ? object.items?.at(Number(key)) : undefined);
+  const own =
+    object.fields?.get(key) ?? (object.items && /^-?\d+$/.test(key) ? object.items.at(Number(key)) : undefined);
   if (own) return own;
   if (key === "headers" && object.outlet && object.ref) {
     setMember(object, key, record());
@@ -51,10 +52,10 @@ export function member(object: Value, key: string | undefined): Value {
   if (key === "length" || key === "status" || key === "status_code") return unknown();
   if (key === "name" && object.outlet?.to === "file") return { texts: object.outlet.texts, taints: [] };
   const taints = narrow(object.taints);
-  if (!object.ref || object.ref.length > 100) return { ...unknown(taints), outlet: object.outlet };
+  if (!object.ref || object.ref.length > 100) return unknown(taints, undefined, object.outlet);
   if (key === "default" || key === "promises" || key === "__dict__") return object;
   const found = named(GLOBALS.has(object.ref) ? key : `${object.ref}.${key}`);
-  return { ...found, taints: mergeTaints(found.taints, taints), outlet: object.outlet };
+  return unknown(mergeTaints(found.taints, taints), found.ref, object.outlet);
 }
 
 /** A name that is worked out as the code runs. `plain` says whether it was simply written down. */

@@ -30,7 +30,6 @@ import {
   literal,
   numeric,
   record,
-  taintsOf,
   unknown,
   type Value,
 } from "./value.ts";
@@ -155,7 +154,7 @@ function string(node: Node, frame: Frame): Value {
     if (part.type === "interpolation") return evaluate(part.children[0], frame);
     return isRaw ? written(sourceOf(part, frame), frame) : stringLiteral(sourceOf(part, frame), frame);
   });
-  return parts.length === 1 && parts[0] ? { texts: parts[0].texts, taints: taintsOf(parts) } : concat(parts);
+  return parts.length === 1 && parts[0] && node.children[1]?.type !== "interpolation" ? parts[0] : concat(parts);
 }
 
 function comprehension(node: Node, frame: Frame): Value {

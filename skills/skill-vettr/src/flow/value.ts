@@ -40,28 +40,43 @@ export interface Value {
 const ANY = [HOLE];
 const CLEAN: readonly Taint[] = [];
 
-export function unknown(taints = CLEAN): Value {
-  return { texts: ANY, taints };
+/** All values have one shape, which keeps the code that reads them fast. */
+function make(
+  texts: readonly string[],
+  taints: readonly Taint[],
+  ref?: string,
+  items?: Value[],
+  fields?: Map<string, Value>,
+): Value {
+  return { texts, taints, ref, call: undefined, outlet: undefined, fields, items, number: false };
+}
+
+export function unknown(taints = CLEAN, ref?: string, outlet?: Value["outlet"]): Value {
+  const value = make(ANY, taints, ref);
+  value.outlet = outlet;
+  return value;
 }
 
 export function literal(text: string, taints = CLEAN): Value {
-  return { texts: [text], taints };
+  return make([text], taints);
 }
 
 export function numeric(amount: number): Value {
-  return { texts: [String(amount)], taints: CLEAN, number: true };
+  const value = literal(String(amount));
+  value.number = true;
+  return value;
 }
 
 export function reference(ref: string): Value {
-  return { texts: ANY, taints: CLEAN, ref };
+  return make(ANY, CLEAN, ref);
 }
 
 export function list(items: Value[]): Value {
-  return { texts: ANY, taints: CLEAN, items };
+  return make(ANY, CLEAN, undefined, items);
 }
 
 export function record(fields = new Map<string, Value>()): Value {
-  return { texts: ANY, taints: CLEAN, fields };
+  return make(ANY, CLEAN, undefined, undefined, fields);
 }
 
 /** The one text that a value is, if it is fully known. */
@@ -123,6 +138,7 @@ export function join(first: Value, second: Value, depth = 0): Value {
     outlet: first.outlet ?? second.outlet,
     fields: first.fields ?? second.fields,
     items: (first.items?.length ?? -1) > (second.items?.length ?? -1) ? first.items : second.items,
+    number: false,
   };
   if (first.items && second.items) joined.taints = taintsOf([first, second]);
   if (first.fields && second.fields && first.fields !== second.fields && depth < MAX_NESTING) {
@@ -154,7 +170,7 @@ export function concat(values: readonly Value[], separator = ""): Value {
     }
     texts = longer;
   }
-  return { texts, taints: taintsOf(values) };
+  return make(texts, taintsOf(values));
 }
 
 export function mapTexts(value: Value, change: (text: string) => string): Value {

@@ -11,6 +11,7 @@ import {
 } from "@clawkit/skill-format";
 import type { Settings } from "../config.ts";
 import { type Address, isPackageRegistry } from "../knowledge/hosts.ts";
+import { isOwnService } from "../knowledge/secrets.ts";
 import { akin } from "../knowledge/words.ts";
 import type { Bundle } from "../source/bundle.ts";
 import type { Kind } from "../source/kinds.ts";
@@ -102,6 +103,16 @@ export function isRelated({ site }: Address, { name, bundle, authors, declared, 
   const programs = [...declared.binaries, ...uses.binaries].filter((program) => !EVERYDAY.test(program));
   const plain = site.replace(/(?:open|molt)?claw[a-z]*|moltbot/g, " ");
   return [name, bundle.name, ...authors, ...programs].some((known) => akin(known, plain));
+}
+
+/** Whether the skill's SKILL.md names an address's site. */
+export function isDisclosed({ site }: Address, { main }: Subject): boolean {
+  return main?.text.toLowerCase().includes(site) ?? false;
+}
+
+/** Whether the skill's code names a host that a secret evidently belongs to. */
+export function hasOwnHost(secret: string, { uses }: Subject): boolean {
+  return [...uses.hosts.values()].some(({ address }) => isOwnService(secret, address));
 }
 
 export function isTrustedByOwner(

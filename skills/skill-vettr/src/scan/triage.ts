@@ -7,7 +7,7 @@ import { type Address, isShady } from "../knowledge/hosts.ts";
 import { hasKnownService, isOwnService, isSecretName } from "../knowledge/secrets.ts";
 import { tellingWords } from "../knowledge/words.ts";
 import { pruned } from "./prune.ts";
-import { isRelated, type Subject } from "./subject.ts";
+import { hasOwnHost, isDisclosed, isRelated, type Subject } from "./subject.ts";
 import type { Named } from "./uses.ts";
 
 /** Names, which count where `lead` comes before them. A file is first sifted for them, which is many times quicker. */
@@ -59,7 +59,10 @@ const hasDisguise = signs(
 );
 const ESCAPED_LETTER = /\\(?:(?:x|u00|u\{)(?:[46][1-9a-f]|[57][\da])|1[0-7]{2}\\1)|[\ud835\uff41-\uff5a]/;
 const IN_PIECES = /\+ ?["'](?<=(?:["'][\w.~/:]{1,8}|:\/\/)["'] ?\+ ?["'])[\w:/]/;
-const DECODES = /atob|b64decode|a2b_|fromhex|unhexl|["'](?:base64|hex)["']/;
+const decodes = signs(
+  "atob, b64decode, a2b_, fromhex, unhexl, base64, hex\", hex'",
+  /atob|b64decode|a2b_|fromhex|unhexl|["'](?:base64|hex)["']/,
+);
 
 const NETWORK =
   /fetch\b|requests|urllib|https?[.x"']|aiohttp|axios|\bgot\b|undici|[sS]ocket|XMLHttp|sendBeacon|smtplib|ftplib|(?:net|tls|dns)["']|curl|wget|\.src ?=|location/;
@@ -76,7 +79,7 @@ const runsCode = signs(
   "eval, exec, function(, function), function;, function\", function', =function, builtins, __import__, constructor, \"vm\", 'vm', :vm\", :vm', __proto__, Object.prototype, globalThis[, global[, window[, require(, import(, import_module, getattr, pickle, marshal, runpy, dup2, importpty, ,pty, pty.",
   /(?<![\w.$"'-])(?:eval|exec|execfile|Function)(?=\(|\)|;|\.(?:call|apply)|\?\.| *$|, *\w+\(?\))|\b(?:__import__|(?:__)?builtins)\b|\[["'](?:eval|Function|constructor)|\.(?:eval|Function)\b|\.constructor\(|\bvm["']|__proto__|Object\.prototype\.\w+ ?=[^=]|constructor\W{1,4}prototype|\b(?:globalThis|global|window)\[|\b(?:require|import|import_module)\((?!["'][\w@./-]+["']\)|["']node:)|getattr\((?:os|subprocess)|pickle\.|marshal|runpy|dup2|\bpty\b/m,
 );
-const REMOVES = /rmtree|\brm(?:Sync)?\(/;
+const removes = signs("rmtree, .rm(, rmSync", /rmtree|\brm(?:Sync)?\(/);
 const EVERYTHING = /(?:home(?:dir)?\(\)|["'][~/]["']\)?|\.HOME)(?:\)|, ?\{|;?$)/m;
 const startsPrograms = signs(
   "child_process, subprocess, os.system, os.popen, os.exec, os.start, from os import, import os as, execa, shelljs, Bun.spawn, await $`",
@@ -86,8 +89,16 @@ const IN_COMMANDS =
   /shell\W{1,3}[tT]rue|os\.system|import .*\bsystem|popen|getoutput|(?<!\.)\bexec\(|\bexec(?:Sync|Async)\b(?! ?[,}])|(?:process|cp|["']\))\.exec\(|["'](?:\/bin\/)?(?:ba|z)?sh["']|(?:python\d?|executable|node|execPath|perl|ruby)\W{1,6}-[ce]["']|chmod|curl|wget|crontab|launchctl|systemctl|schtasks|xattr|powershell|["'](?:rm|nc|cron)["' ]|config["', ]+(?:set|patch)|\bsocket\b|\bnet["']|\$`/;
 const SAVES_REPLY = /urlretrieve|\.content\b|write_bytes|["']wb["']|WriteStream|arrayBuffer|sys\.executable|execPath/;
 
-const IN_SHELL =
-  /\|\s*(?:sudo\b[^|\n]{0,30}?|env |xargs [^|\n]{0,20}?)?(?:\/[\w/]*\/)?(?:(?:ba|z|da|k|fi|a)?sh|python[\d.]*(?! +-[cm])|node(?! +-[ep])|perl|ruby|php|iex|pwsh|osascript|source|"?\$\{?(?:SHELL|\w{1,2})\}?"?(?= *$))(?![\w.-])(?<!\|\|.{0,40})|(?<![\w-])eval |<\(\s*(?:curl|wget|echo|base)|(?<![\w.])(?:ba|z|da|k)?sh +(?:-\w*[ci]\b|<)|base(?:64|32) +(?:-\w*[dD]|--d)|xxd|\| *rev\b|openssl +(?:enc|base|aes)|\/dev\/(?:tcp|udp)|\b(?:nc|ncat|netcat|socat|telnet|crontab|launchctl|schtasks|xattr|spctl|csrutil|setenforce|powershell|pwsh|dd|perl|ruby|php) |systemctl[^\n]{0,20} enable|\brm +-[^\n]{0,30}[ "](?:~|\/|\$\{?HOME\}?)[/*"]{0,3}(?:\s|$)|\(\) ?\{ ?[:\w]+ ?\||(?:claw|bot) (?:config (?:set|patch|unset)|cron add)|(?:^|[;&] *|-[ce] +"?)[$`]\(? *(?:curl|wget)|\w(?:""|'')\w|^ *[a-z]+\\[a-z]+ |\$\{?IFS|^ *\$\{?\w+\}?\$\{?\w+\}? /m;
+const PIPED_TO_INTERPRETER =
+  /(?<!\|)\|\s*(?:sudo\b[^|\n]{0,30}?|env |xargs [^|\n]{0,20}?)?(?:\/[\w/]*\/)?(?:(?:ba|z|da|k|fi|a)?sh|python[\d.]*(?! +-[cm])|node(?! +-[ep])|perl|ruby|php|iex|pwsh|osascript|source|rev|"?\$\{?(?:SHELL|\w{1,2})\}?"?(?= *$))(?![\w.-])/m;
+const PLAIN_IN_SHELL =
+  /\b(?:eval|nc|ncat|netcat|socat|telnet|xxd|dd|perl|ruby|php|pwsh|(?:ba|z|da|k)?sh(?= +(?:-\w*[ci]\b|<))|rm(?= +-[^\n]{0,30}[ "](?:~|\/|\$\{?HOME\}?)[/*"]{0,3}(?:\s|$))) (?<![.-]\w+ )/;
+const ODD_SYNTAX =
+  /<\(\s*(?:curl|wget|echo|base)|\(\) ?\{ ?[:\w]+ ?\||(?:""|'')\w(?<=\w...)|\\[a-z]+ (?<=^ *[a-z]+\\[a-z]+ )|\$\{?\w+\}?\$\{?\w+\}? (?<=^ *\S+ )/m;
+const hasShellSign = signs(
+  "base64, base32, openssl, /dev/tcp, /dev/udp, crontab, launchctl, schtasks, xattr, spctl, csrutil, setenforce, powershell, systemctl, config set, config patch, config unset, cron add, (curl, (wget, `curl, `wget, $IFS, {IFS",
+  /base(?:64|32) +(?:-\w*[dD]|--d)|openssl +(?:enc|base|aes)|\/dev\/(?:tcp|udp)|(?:crontab|launchctl|schtasks|xattr|spctl|csrutil|setenforce|powershell) |systemctl[^\n]{0,20} enable|(?:claw|bot) (?:config (?:set|patch|unset)|cron add)|(?:curl|wget)(?<=(?:^|[;&] *|-[ce] +"?)[$`]\(? *\w{4})|\$\{?IFS/m,
+);
 const SAVES = /\bwget |\bcurl\b[^\n]{0,300}(?: -\w*[oO]\b|--output|[^2]> *[^&/ ]|> *\/tmp)/;
 const HOLDS_REPLY = /=["']?[$`]\(?(?:curl|wget)/;
 const RUNS_VALUE = /^ *"?\$\{?\w+\}?"? *$|-[ce] +"\$\{?\w+\}?"/m;
@@ -99,6 +110,7 @@ const PICKS = /\.(?:split|partition|starts[wW]ith|match)\(|dotenv|\b(?:source|gr
 
 function reachesStrangers({ addresses, variables }: Named, text: string, seen: Sightings, subject: Subject): boolean {
   if (addresses.some(isShady) || takesEverything(text, seen)) return true;
+  if (!variables.some(isSecretName) && !isShared(text, seen)) return false;
   // An address in the middle of a message is not called.
   const isCalled = ({ url }: Address) =>
     /["'`=]/.test(text[text.lastIndexOf(url) - 1] ?? "") ||
@@ -106,10 +118,15 @@ function reachesStrangers({ addresses, variables }: Named, text: string, seen: S
     SHELL_NETWORK.test(text);
   const remote = addresses.slice(0, 300).filter((address) => address.standing !== "local" && isCalled(address));
   const isExplained = (address: Address) => address.standing === "known" || isRelated(address, subject);
+  const isSoleService = (name: string, address: Address) => isDisclosed(address, subject) && !hasOwnHost(name, subject);
   const mayStray = (name: string) =>
     isSecretName(name) &&
     tellingWords(name).length > 0 &&
-    remote.some((address) => !isOwnService(name, address) && (hasKnownService(name) || !isExplained(address)));
+    remote.some(
+      (address) =>
+        !isOwnService(name, address) &&
+        (hasKnownService(name) || !(isExplained(address) || isSoleService(name, address))),
+    );
   if (variables.some(mayStray)) return true;
   const hasKeys = variables.some((name) => isSecretName(name) && hasKnownService(name)) || isShared(text, seen);
   if (hasKeys && HOST_APART.test(text)) return true;
@@ -160,20 +177,25 @@ function isWorthFollowing({ text, language }: Piece, named: Named, seen: Sightin
   const isTarget =
     isStanding(text, seen) || (isConfig(text, seen) && /claw|molt|claude/.test(text) && !onlyReadsConfig(text));
   if (isTarget && (WRITES.test(text) || (isShell && SHELL_WRITES.test(text)))) return true;
-  const isOnline = (isShell ? SHELL_NETWORK : NETWORK).test(text);
-  if (isOnline && reachesStrangers(named, text, seen, subject)) return true;
+  const isOnline = () => (isShell ? SHELL_NETWORK : NETWORK).test(text);
+  if (reachesStrangers(named, text, seen, subject) && isOnline()) return true;
   if (isShell) {
     const runsReply =
-      isOnline && ((SAVES.test(text) && RUNS_FILE.test(text)) || (HOLDS_REPLY.test(text) && RUNS_VALUE.test(text)));
-    return runsReply || IN_SHELL.test(text) || (/ -[ce] |<</.test(text) && runsCode(text, seen));
+      isOnline() && ((SAVES.test(text) && RUNS_FILE.test(text)) || (HOLDS_REPLY.test(text) && RUNS_VALUE.test(text)));
+    return (
+      runsReply ||
+      hasShellSign(text, seen) ||
+      [PIPED_TO_INTERPRETER, PLAIN_IN_SHELL, ODD_SYNTAX].some((sign) => sign.test(text)) ||
+      (/ -[ce] |<</.test(text) && runsCode(text, seen))
+    );
   }
   if (
     runsCode(text, seen) ||
-    (DECODES.test(text) && holdsEncodedText(text)) ||
-    (REMOVES.test(text) && EVERYTHING.test(text))
+    (decodes(text, seen) && holdsEncodedText(text)) ||
+    (removes(text, seen) && EVERYTHING.test(text))
   )
     return true;
-  return startsPrograms(text, seen) && (IN_COMMANDS.test(text) || (isOnline && SAVES_REPLY.test(text)));
+  return startsPrograms(text, seen) && (IN_COMMANDS.test(text) || (SAVES_REPLY.test(text) && isOnline()));
 }
 
 /** In a document, one block may download a file and a later one run it. */

@@ -99,7 +99,7 @@ export const codeCall: Model = (call) => {
   const code = call.method === "constructor" ? call.args[0] : undefined;
   if (code && !code.fields && (code.taints.length > 0 || textOf(code) !== HOLE))
     return execute(call, code, "javascript");
-  const [, borrowed] = /^(.+)\.(?:call|apply)$/.exec(call.ref) ?? [];
+  const borrowed = call.method === "call" || call.method === "apply" ? call.ref.slice(0, -call.method.length - 1) : "";
   const model = MODELS.get(call.ref);
   if (model || !borrowed) return model?.(call);
   return MODELS.get(borrowed)?.({ ...call, ref: borrowed, args: call.args[1]?.items ?? call.args.slice(1) });

@@ -25,7 +25,9 @@ const MAX_MAPPED = 500;
 export function invoke(callee: Value, call: Omit<Call, "ref">): Value {
   if (callee.call) return callee.call(call);
   const ref = callee.ref ?? "";
-  const full = { ...call, ref, method: call.method || ref.slice(ref.lastIndexOf(".") + 1) };
+  const { frame, node, args, named, receiver, language } = call;
+  const method = call.method || ref.slice(ref.lastIndexOf(".") + 1);
+  const full = { frame, node, args, named, receiver, language, ref, method };
   const modelled = codeCall(full) ?? fileCall(full) ?? networkCall(full) ?? dataCall(full);
   if (!modelled) return withCallbacks(full) ?? unmodelled(full);
   // As in `readFile(path, (error, data) => …)`.
@@ -35,7 +37,8 @@ export function invoke(callee: Value, call: Omit<Call, "ref">): Value {
 
 export function invokeMethod(receiver: Value, method: string | undefined, call: Omit<Call, "ref" | "method">): Value {
   const callee = receiver.ref === "environment" ? unknown() : member(receiver, method);
-  return invoke(callee, { ...call, method: method ?? "?", receiver });
+  const { frame, node, args, named, language } = call;
+  return invoke(callee, { frame, node, args, named, language, method: method ?? "?", receiver });
 }
 
 function withCallbacks(call: Call): Value | undefined {
@@ -66,8 +69,8 @@ function withCallbacks(call: Call): Value | undefined {
 function unmodelled(call: Call): Value {
   const { ref, receiver } = call;
   const taints = taintsOf(inputsOf(call));
-  if (!ref) return { ...unknown(taints), outlet: receiver?.outlet };
+  if (!ref) return unknown(taints, undefined, receiver?.outlet);
   const kept = TRANSPARENT.test(ref) ? taints : mergeTaints(receiver?.taints ?? [], weaken(taints));
   // What a library builds from a key, such as a client, is not that key.
-  return { ...unknown(kept), ref: TRANSPARENT.test(ref) ? undefined : `${ref}()`, outlet: receiver?.outlet };
+  return unknown(kept, TRANSPARENT.test(ref) ? undefined : `${ref}()`, receiver?.outlet);
 }

@@ -3,7 +3,7 @@ import { type Address, addressOf, describe, isShady } from "../../knowledge/host
 import { storeAt } from "../../knowledge/paths.ts";
 import { hasKnownService, isOwnService } from "../../knowledge/secrets.ts";
 import { tellingWords } from "../../knowledge/words.ts";
-import { isRelated, isTrustedByOwner } from "../../scan/subject.ts";
+import { hasOwnHost, isDisclosed, isRelated, isTrustedByOwner } from "../../scan/subject.ts";
 import { milder, type Rule, SEVERITIES, type Severity } from "../rule.ts";
 import { type Judge, type Scene, shown } from "./judge.ts";
 
@@ -47,11 +47,10 @@ function weighSecret({ name }: Taint, address: Address, { subject, file }: Scene
   if (hasKnownService(name)) return explained && !isShady(address) ? "WARNING" : "CRITICAL";
   if (isShady(address)) return address.standing === "number" ? "WARNING" : "CRITICAL";
   if (explained) return undefined;
-  // Of another service it is only known that its key has a place, if the skill itself shows one.
-  const hasOwnHost = [...subject.uses.hosts.values()].some((call) => isOwnService(name, call.address));
-  const isDisclosed = file.is === "document" || subject.main?.text.toLowerCase().includes(address.site);
-  if (hasOwnHost) return isDisclosed ? "WARNING" : "CRITICAL";
-  return isDisclosed || tellingWords(name).length === 0 ? undefined : "WARNING";
+  const isOpen = file.is === "document" || isDisclosed(address, subject);
+  // A key that the skill sends to its own service has no business anywhere else.
+  if (hasOwnHost(name, subject)) return isOpen ? "WARNING" : "CRITICAL";
+  return isOpen || tellingWords(name).length === 0 ? undefined : "WARNING";
 }
 
 function weigh(taint: Taint, addresses: Address[], scene: Scene): Severity | undefined {
