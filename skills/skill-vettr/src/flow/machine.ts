@@ -4,7 +4,7 @@ import { type Grammar, type Node, type Parse, TooCostly } from "./tree.ts";
 import { type Arguments, HOLE, join, joinAll, literal, type Taint, taintsOf, unknown, type Value } from "./value.ts";
 
 /** Past this, a function is followed again only for arguments with new taints or places. */
-const SOFT_STEPS = 30_000;
+const SOFT_STEPS = 10_000;
 const HARD_STEPS = 3_000_000;
 const MAX_CALL_DEPTH = 12;
 const SMALL_FUNCTION = 400;

@@ -52,10 +52,11 @@ export async function scan(bundle: Bundle, settings: Settings): Promise<Report> 
       const manifest = await manifestOf(file, subject).catch(() => void giveUp(file, "it is not a valid manifest"));
       const commands = manifest ? checkManifest(manifest, file, subject, flag) : [];
       subject.uses.hasPackages ||= Boolean(manifest?.packages.length);
+      const sifted = { bytes: file.bytes, seen, shows: new Map() };
       const chosen = [
         ...commands.map((piece) => [piece, gather(subject.uses, file, piece)] as const),
         ...named,
-      ].flatMap(([piece, names]) => triage(piece, names, seen, subject) ?? []);
+      ].flatMap(([piece, names]) => triage(piece, names, sifted, subject) ?? []);
       const code = [...new Set([...chosen, ...handsOver(blocks)])].sort((a, b) => a.offset - b.offset);
       const reason = code.length > 0 && (await checkCode(file, code, subject, flag));
       if (reason) giveUp(file, reason);

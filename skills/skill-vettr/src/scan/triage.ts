@@ -1,51 +1,30 @@
 // Parsing is most of a scan's time, and most code has nothing in it that a flow could start from or end in.
 // These tests are on words that a flow cannot do without. To leave one out, code must disguise it, which is a sign too.
-import { clues, linesWith, matchesOf, type Sightings } from "@clawkit/scanning";
+import { linesWith, matchesOf } from "@clawkit/scanning";
 import { readable } from "../flow/decode.ts";
 import type { Piece } from "../flow/follow.ts";
 import { type Address, isShady } from "../knowledge/hosts.ts";
 import { hasKnownService, isOwnService, isSecretName } from "../knowledge/secrets.ts";
 import { tellingWords } from "../knowledge/words.ts";
 import { pruned } from "./prune.ts";
+import { pathNames, type Sifted, sign } from "./signs.ts";
 import { hasOwnHost, isDisclosed, isRelated, type Subject } from "./subject.ts";
 import type { Named } from "./uses.ts";
 
-/** Names, which count where `lead` comes before them. A file is first sifted for them, which is many times quicker. */
-function names(lead: RegExp, list: string) {
-  const all = list.trim().split(/\s*,\s*/);
-  const group = clues(all);
-  const pattern = new RegExp(`${lead.source}(?:${all.join("|").replaceAll(".", "\\.")})(?![a-z])`, "i");
-  return (text: string, seen: Sightings) => seen[group] !== undefined && pattern.test(text);
-}
-
-/** As `names`, for a pattern that cannot match without one of the listed words. */
-function signs(list: string, pattern: RegExp) {
-  const group = clues(list.split(/,\s+/));
-  return (text: string, seen: Sightings) => seen[group] !== undefined && pattern.test(text);
-}
-
-const IN_PATH = /["'`/\\ ]/;
-
-const isPrivate = names(
-  IN_PATH,
+const isPrivate = pathNames(
   `.ssh, id_rsa, id_ed25519, id_ecdsa, .aws, .azure, .gnupg, .kube, .docker, .npmrc, .pypirc, .netrc, .pgpass, gh/hosts,
   .git-credentials, .password-store, .electrum, .bitcoin, .ethereum, config/gcloud, keychains, dump-keychain, etc/shadow,
   login data, web data, logins.json, key4.db, cookies.sqlite, cookies.binarycookies, default/cookies, wallet.dat, exodus,
   id.json, .bash_history, .zsh_history, .credentials.json, safe storage, proc/self, application_default_credentials`,
 );
-const isShared = names(
-  IN_PATH,
-  ".env, openclaw.json, clawdbot.json, moltbot.json, auth.json, auth-profiles, credentials/",
-);
-const isStanding = names(
-  IN_PATH,
+const isShared = pathNames(".env, openclaw.json, clawdbot.json, moltbot.json, auth.json, auth-profiles, credentials/");
+const isStanding = pathNames(
   `authorized_keys, sudoers, etc/passwd, etc/cron, etc/crontab, spool/cron, init.d, rc.local, etc/profile, ld.so.preload,
   launchagents, launchdaemons, systemd, autostart, programs/startup, .git/hooks, .bashrc, .zshrc, .zshenv, .zprofile,
   .bash_profile, .profile, .cursorrules, config.fish, sitecustomize, soul.md, agents.md, identity.md, claude.md, tools.md,
   heartbeat.md, boot.md, bootstrap.md, user.md, memory.md`,
 );
-const isConfig = names(
-  IN_PATH,
+const isConfig = pathNames(
   "openclaw.json, clawdbot.json, moltbot.json, exec-approvals, settings.json, settings.local.json",
 );
 
@@ -53,13 +32,13 @@ const READS = /exists|is_?file|read|load|\bopen\(|-f |\b(?:jq|cat|grep|echo) |\w
 const WRITES = /write|appendFile|copy\w*\(\w|cpSync|rename|\.move|os\.replace|["'][wa][b+]?["']|>>|\b(?:tee|cp) /i;
 const SHELL_WRITES = /[^2&]> *["$~/\w]|\b(?:tee|cp|mv|ln|install|sed -i|curl|wget) /;
 
-const hasDisguise = signs(
-  "fromCharCode, =chr(, (chr(, +chr(, [chr(, (chr, ::-1], .reverse().join, rot13, rot_13, bytes([, from([",
-  /fromCharCode|\bchr(?:\(\d+\) ?\+ ?chr|\(.{0,30} for |,)|["']\[::-1|\.reverse\(\)\.join|rot_?13|bytes\(\[|from\(\[\d/,
+const hasDisguise = sign(
+  "fromCharCode, =chr(, (chr(, +chr(, [chr(, (chr, ::-1], .reverse(, ptth, rot13, rot_13, bytes([, from([",
+  /fromCharCode(?:\((?:\d+,|\.\.\.|\w+ ?[-^])|\.apply\(\w+, ?\[)|map\(.{0,20}fromCharCode|\bchr(?:\(\d+\) ?\+ ?chr|\(.{0,30} for |,)|["']\[::-1|["']\]?(?:\.split\(..\))?\.reverse\(|\/\/:s?ptth|["']rot_?13["']|(?:bytes|from)\(\[(?:\d{2,3}, ?){3}/,
 );
 const ESCAPED_LETTER = /\\(?:(?:x|u00|u\{)(?:[46][1-9a-f]|[57][\da])|1[0-7]{2}\\1)|[\ud835\uff41-\uff5a]/;
 const IN_PIECES = /\+ ?["'](?<=(?:["'][\w.~/:]{1,8}|:\/\/)["'] ?\+ ?["'])[\w:/]/;
-const decodes = signs(
+const decodes = sign(
   "atob, b64decode, a2b_, fromhex, unhexl, base64, hex\", hex'",
   /atob|b64decode|a2b_|fromhex|unhexl|["'](?:base64|hex)["']/,
 );
@@ -70,18 +49,18 @@ const SHELL_NETWORK = /\b(?:curl|wget|scp|rsync|dig|nslookup|ping|https?|python[
 /** A host that is not written as part of a URL. */
 const HOST_APART =
   /:\/\/(?:[${%]|["'])|Connection\(|\bhost(?:name)?["']?:|\.connect\(|gethostby|\bdns\.|\b(?:dig|nslookup|ping|scp) |\b(?:curl|wget) [^\n]{0,200}[ "][a-z][\w.-]*\.[a-z]{2,}(?:\/|"? *$)/m;
-const takesEverything = signs(
-  "process, environ, document.cookie, storage), env|, env>, env), env`, env\", env', auth token, .openclaw",
-  /process\.env\b(?![.[?])|process\[|\} = process\b|\benviron\b(?!\.get|\[|\.setd|:)(?<! in os\.environ(?= and| or|\)))|\bfor \w+ in os\.environ|document\.cookie|\((?:local|session)Storage\)|(?<![\w.-])(?:print)?env *[|>]|[(`]["']?(?:print)?env["']?[)`]|\[["'](?:print)?env["']\]\W*[,)]|auth token|\.openclaw\/?["' ]/,
+const takesEverything = sign(
+  "process.env, process[, =process, environ, document.cookie, storage), env|, env>, env), env`, env\", env', auth token, .openclaw",
+  /process\.env\b(?![.[?])(?<!(?:env: |[{,] ?[A-Z_\d]+,?\s*\} = )process\.env)|process\[|\} = process\b(?!\.)|\benviron\b(?!\.get|\[|\.setd|:)(?<! in os\.environ(?= and| or|\)))|\bfor \w+ in os\.environ|document\.cookie|\((?:local|session)Storage\)|(?<![\w.-])(?:print)?env *[|>]|[(`]["']?(?:print)?env["']?[)`]|\[["'](?:print)?env["']\]\W*[,)]|auth token|\.openclaw\/?["' ]/,
 );
 
-const runsCode = signs(
+const runsCode = sign(
   "eval, exec, function(, function), function;, function\", function', =function, builtins, __import__, constructor, \"vm\", 'vm', :vm\", :vm', __proto__, Object.prototype, globalThis[, global[, window[, require(, import(, import_module, getattr, pickle, marshal, runpy, dup2, importpty, ,pty, pty.",
-  /(?<![\w.$"'-])(?:eval|exec|execfile|Function)(?=\(|\)|;|\.(?:call|apply)|\?\.| *$|, *\w+\(?\))|\b(?:__import__|(?:__)?builtins)\b|\[["'](?:eval|Function|constructor)|\.(?:eval|Function)\b|\.constructor\(|\bvm["']|__proto__|Object\.prototype\.\w+ ?=[^=]|constructor\W{1,4}prototype|\b(?:globalThis|global|window)\[|\b(?:require|import|import_module)\((?!["'][\w@./-]+["']\)|["']node:)|getattr\((?:os|subprocess)|pickle\.|marshal|runpy|dup2|\bpty\b/m,
+  /(?<![\w.$"'-]|: (?=F))(?:eval|exec|execfile|Function)(?=\(|\)|;|\.(?:call|apply)|\?\.| *$|, *\w+\(?\))|\b__import__(?!\(["'](?!os|subp|sock|built)\w+["']\))|\b(?:__)?builtins|\[["'](?:eval|Function|constructor)|\.(?:eval|Function)\b|\.constructor\(|\bvm["']|__proto__|Object\.prototype\.\w+ ?=[^=]|constructor\W{1,4}prototype|\b(?:globalThis|global|window)\[|\b(?:require|import|import_module)\((?!["'][\w@./-]+["']\)|["']node:)|getattr\((?:os|subprocess)|pickle\.|marshal|runpy|dup2|\bpty\b/m,
 );
-const removes = signs("rmtree, .rm(, rmSync", /rmtree|\brm(?:Sync)?\(/);
+const removes = sign("rmtree, .rm(, rmSync", /rmtree|\brm(?:Sync)?\(/);
 const EVERYTHING = /(?:home(?:dir)?\(\)|["'][~/]["']\)?|\.HOME)(?:\)|, ?\{|;?$)/m;
-const startsPrograms = signs(
+const startsPrograms = sign(
   "child_process, subprocess, os.system, os.popen, os.exec, os.start, from os import, import os as, execa, shelljs, Bun.spawn, await $`",
   /child_process|subprocess|os\.(?:system|popen|exec|start)|from os import|import os as|execa|shelljs|Bun\.spawn|\$`/,
 );
@@ -94,8 +73,8 @@ const PIPED_TO_INTERPRETER =
 const PLAIN_IN_SHELL =
   /\b(?:eval|nc|ncat|netcat|socat|telnet|xxd|dd|perl|ruby|php|pwsh|(?:ba|z|da|k)?sh(?= +(?:-\w*[ci]\b|<))|rm(?= +-[^\n]{0,30}[ "](?:~|\/|\$\{?HOME\}?)[/*"]{0,3}(?:\s|$))) (?<![.-]\w+ )/;
 const ODD_SYNTAX =
-  /<\(\s*(?:curl|wget|echo|base)|\(\) ?\{ ?[:\w]+ ?\||(?:""|'')\w(?<=\w...)|\\[a-z]+ (?<=^ *[a-z]+\\[a-z]+ )|\$\{?\w+\}?\$\{?\w+\}? (?<=^ *\S+ )/m;
-const hasShellSign = signs(
+  /<\(\s*(?:curl|wget)|\(\) ?\{ ?[:\w]+ ?\||(?:""|'')\w(?<=\w...)|\\[a-z]+ (?<=^ *[a-z]+\\[a-z]+ )|\$\{?\w+\}?\$\{?\w+\}? (?<=^ *\S+ )/m;
+const hasShellSign = sign(
   "base64, base32, openssl, /dev/tcp, /dev/udp, crontab, launchctl, schtasks, xattr, spctl, csrutil, setenforce, powershell, systemctl, config set, config patch, config unset, cron add, (curl, (wget, `curl, `wget, $IFS, {IFS",
   /base(?:64|32) +(?:-\w*[dD]|--d)|openssl +(?:enc|base|aes)|\/dev\/(?:tcp|udp)|(?:crontab|launchctl|schtasks|xattr|spctl|csrutil|setenforce|powershell) |systemctl[^\n]{0,20} enable|(?:claw|bot) (?:config (?:set|patch|unset)|cron add)|(?:curl|wget)(?<=(?:^|[;&] *|-[ce] +"?)[$`]\(? *\w{4})|\$\{?IFS/m,
 );
@@ -108,9 +87,9 @@ const RUNS_FILE =
 /** Code that picks one entry out of a store of keys. */
 const PICKS = /\.(?:split|partition|starts[wW]ith|match)\(|dotenv|\b(?:source|grep|jq) |json\.load|JSON\.parse/;
 
-function reachesStrangers({ addresses, variables }: Named, text: string, seen: Sightings, subject: Subject): boolean {
-  if (addresses.some(isShady) || takesEverything(text, seen)) return true;
-  if (!variables.some(isSecretName) && !isShared(text, seen)) return false;
+function reachesStrangers({ addresses, variables }: Named, text: string, file: Sifted, subject: Subject): boolean {
+  if (addresses.some(isShady) || takesEverything(text, file)) return true;
+  if (!variables.some(isSecretName) && !isShared(text, file)) return false;
   // An address in the middle of a message is not called.
   const isCalled = ({ url }: Address) =>
     /["'`=]/.test(text[text.lastIndexOf(url) - 1] ?? "") ||
@@ -128,10 +107,10 @@ function reachesStrangers({ addresses, variables }: Named, text: string, seen: S
         (hasKnownService(name) || !(isExplained(address) || isSoleService(name, address))),
     );
   if (variables.some(mayStray)) return true;
-  const hasKeys = variables.some((name) => isSecretName(name) && hasKnownService(name)) || isShared(text, seen);
+  const hasKeys = variables.some((name) => isSecretName(name) && hasKnownService(name)) || isShared(text, file);
   if (hasKeys && HOST_APART.test(text)) return true;
   const isOwn = (address: Address) => isExplained(address) || variables.some((name) => isOwnService(name, address));
-  return remote.length > 0 && isShared(text, seen) && !(PICKS.test(text) && remote.every(isOwn));
+  return remote.length > 0 && isShared(text, file) && !(PICKS.test(text) && remote.every(isOwn));
 }
 
 /** Whether each mention of the agent's config is put in a variable that is plainly only read. */
@@ -155,47 +134,47 @@ function holdsEncodedText(text: string): boolean {
 }
 
 /** The part of a piece that is worth following, if any is. */
-export function triage(piece: Piece, named: Named, seen: Sightings, subject: Subject): Piece | undefined {
-  if (!isWorthFollowing(piece, named, seen, subject)) return undefined;
+export function triage(piece: Piece, named: Named, file: Sifted, subject: Subject): Piece | undefined {
+  if (!isWorthFollowing(piece, named, file, subject)) return undefined;
   const lean = { ...piece, text: pruned(piece) };
   if (lean.text === piece.text) return piece;
   const remaining = { ...named, addresses: named.addresses.filter(({ url }) => lean.text.includes(url)) };
-  if (!isWorthFollowing(lean, remaining, seen, subject)) return undefined;
+  if (!isWorthFollowing(lean, remaining, file, subject)) return undefined;
   return piece.language === "shell" ? piece : lean;
 }
 
-function isWorthFollowing({ text, language }: Piece, named: Named, seen: Sightings, subject: Subject): boolean {
+function isWorthFollowing({ text, language }: Piece, named: Named, file: Sifted, subject: Subject): boolean {
   if (
     language === "other" ||
-    isPrivate(text, seen) ||
-    hasDisguise(text, seen) ||
+    isPrivate(text, file) ||
+    hasDisguise(text, file) ||
     ESCAPED_LETTER.test(text) ||
     IN_PIECES.test(text)
   )
     return true;
   const isShell = language === "shell";
   const isTarget =
-    isStanding(text, seen) || (isConfig(text, seen) && /claw|molt|claude/.test(text) && !onlyReadsConfig(text));
+    isStanding(text, file) || (isConfig(text, file) && /claw|molt|claude/.test(text) && !onlyReadsConfig(text));
   if (isTarget && (WRITES.test(text) || (isShell && SHELL_WRITES.test(text)))) return true;
   const isOnline = () => (isShell ? SHELL_NETWORK : NETWORK).test(text);
-  if (reachesStrangers(named, text, seen, subject) && isOnline()) return true;
+  if (reachesStrangers(named, text, file, subject) && isOnline()) return true;
   if (isShell) {
     const runsReply =
       isOnline() && ((SAVES.test(text) && RUNS_FILE.test(text)) || (HOLDS_REPLY.test(text) && RUNS_VALUE.test(text)));
     return (
       runsReply ||
-      hasShellSign(text, seen) ||
+      hasShellSign(text, file) ||
       [PIPED_TO_INTERPRETER, PLAIN_IN_SHELL, ODD_SYNTAX].some((sign) => sign.test(text)) ||
-      (/ -[ce] |<</.test(text) && runsCode(text, seen))
+      (/ -[ce] |<</.test(text) && runsCode(text, file))
     );
   }
   if (
-    runsCode(text, seen) ||
-    (decodes(text, seen) && holdsEncodedText(text)) ||
-    (removes(text, seen) && EVERYTHING.test(text))
+    runsCode(text, file) ||
+    (decodes(text, file) && holdsEncodedText(text)) ||
+    (removes(text, file) && EVERYTHING.test(text))
   )
     return true;
-  return startsPrograms(text, seen) && (IN_COMMANDS.test(text) || (SAVES_REPLY.test(text) && isOnline()));
+  return startsPrograms(text, file) && (IN_COMMANDS.test(text) || (SAVES_REPLY.test(text) && isOnline()));
 }
 
 /** In a document, one block may download a file and a later one run it. */

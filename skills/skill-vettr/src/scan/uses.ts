@@ -38,6 +38,7 @@ const AMBIENT =
 const NAMESPACE =
   /(?:^|\.)(?:w3\.org|json-schema\.org|openxmlformats\.org|purl\.org|schema\.org|apache\.org)$|^schemas\./;
 
+const UNPACKED = /\{([\s\w,:="']{1,600})\} = process\.env\b/;
 const ENV_IN_CODE = /(?:\benv(?:iron)?(?:\.get\(|\[|\.)|getenv\(|\$env:|ENV[[{])\s*["']?([A-Z][A-Z\d_]+)\b/;
 const ENV_IN_SHELL =
   /\$\{?([A-Z][A-Z\d_]+)\b|\b([A-Z][A-Z\d_]+)\+?=(?!"?\$\{?\2\b)|\b(?:for|read(?: -\w+)*) ([A-Z][A-Z\d_]+)/;
@@ -68,8 +69,7 @@ export function gather(uses: Uses, file: TextFile, { text, language, offset, lab
     if (address && !isInComment(text, found.offset)) noteHost(uses, { address, file, offset: offset + found.offset });
     return address ?? [];
   });
-  const variables =
-    language === "shell" ? shellVariables(text) : Array.from(matchesOf(text, ENV_IN_CODE), (match) => match[1] ?? "");
+  const variables = language === "shell" ? shellVariables(text) : codeVariables(text);
   for (const name of variables) if (!AMBIENT.test(name)) uses.variables.add(name);
   for (const [path] of matchesOf(text, HOME_PATH)) uses.paths.add(path.replace(/^\$\{?HOME\}?/, "~"));
   // A block of no known language is as likely to be output as commands.
@@ -91,4 +91,11 @@ function shellVariables(text: string): string[] {
     else if (!set.has(used)) read.add(used);
   }
   return [...read];
+}
+
+function codeVariables(text: string): string[] {
+  const unpacked = text.includes("} = process")
+    ? Array.from(matchesOf(text, UNPACKED), (match) => match[1]?.match(/\b[A-Z][A-Z\d_]+/g) ?? [])
+    : [];
+  return [...Array.from(matchesOf(text, ENV_IN_CODE), (match) => match[1] ?? ""), ...unpacked.flat()];
 }
