@@ -1,4 +1,4 @@
-// Measures the built linter against what Node itself takes, in one run. `npm run bench -- FOLDER` uses that folder's skills.
+// Measures the built linter and scanner against what Node itself takes, in one run. `npm run bench -- FOLDER` uses that folder's skills.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
@@ -16,6 +16,7 @@ for (const entry of fs.readdirSync(process.argv[1], { recursive: true, withFileT
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { node: { type: "string" } } });
 const node = values.node ?? process.execPath;
 const lint = [join(DIST, "skills/skill-lint/scripts/skill-lint.mjs")];
+const vet = [join(DIST, "skills/skill-vettr/scripts/skill-vettr.mjs"), "vet"];
 const scratch = mkdtempSync(join(tmpdir(), "clawkit-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
@@ -31,13 +32,15 @@ if (!ordinary) {
   process.exit(2);
 }
 
-const [idle = 0, help = 0, one = 0] = compare(node, 31, [
+const [idle = 0, help = 0, one = 0, oneVetted = 0] = compare(node, 31, [
   ["-e", "0"],
   [...lint, "--help"],
   [...lint, "--json", ordinary.path],
+  [...vet, "--json", ordinary.path],
 ]);
 const all = [...lint, "--json", "--recursive", folder];
-const [floor = 0, whole = 0] = compare(node, 7, [["-e", READ_ALL, folder], all]);
+const allVetted = [...vet, "--json", ...skills.map(({ path }) => path)];
+const [floor = 0, whole = 0, wholeVetted = 0] = compare(node, 7, [["-e", READ_ALL, folder], all, allVetted]);
 const megabytes = skills.reduce((sum, { bytes }) => sum + bytes, 0) / 1e6;
 
 const row = (name: string, time: number, base: number, against: string, target: string) => [
@@ -46,23 +49,25 @@ const row = (name: string, time: number, base: number, against: string, target: 
   `${(time / base).toFixed(2)}x ${against} (${base.toFixed(0)} ms)`,
   target,
 ];
+const median = `the skill of median size (${(ordinary.bytes / 1000).toFixed(0)} kB)`;
+const everything = `${skills.length} skills (${megabytes.toFixed(0)} MB)`;
 const version = spawnSync(node, ["--version"], { encoding: "utf8" }).stdout.trim();
 console.log(`Node ${version} on ${cpus().length} cores of ${cpus()[0]?.model.trim()}\n`);
 console.log(
   table([
     ["Run", "Median", "Ratio", "Target"],
     row("--help", help, idle, "node -e 0", "1.5x"),
-    row(`The skill of median size (${(ordinary.bytes / 1000).toFixed(0)} kB)`, one, idle, "node -e 0", "3x"),
-    row(`${skills.length} skills (${megabytes.toFixed(0)} MB)`, whole, floor, "reading every file", "4x"),
+    row(`Lint ${median}`, one, idle, "node -e 0", "3x"),
+    row(`Lint ${everything}`, whole, floor, "reading every file", "4x"),
+    row(`Vet ${median}`, oneVetted, idle, "node -e 0", "5x"),
+    row(`Vet ${everything}`, wholeVetted, floor, "reading every file", "14x"),
   ]),
 );
-const perSecond = (amount: number) => ((amount / whole) * 1000).toFixed(0);
-console.log(
-  `\n${perSecond(skills.length)} skills/s, ${perSecond(megabytes)} MB/s, at most ${peakMegabytes(node, all)} MB of memory\n`,
-);
+console.log(`\nPeak memory for all: lint ${peakMegabytes(node, all)} MB, vet ${peakMegabytes(node, allVetted)} MB\n`);
 
 const hostile = Object.entries(HOSTILE_SKILLS).map(([name, write], index) => {
-  const args = [...lint, "--json", write(join(scratch, `hostile-${index}`))];
-  return [name, `${compare(node, 1, [args])[0]?.toFixed(0)} ms`, `${peakMegabytes(node, args)} MB`];
+  const path = write(join(scratch, `hostile-${index}`));
+  const cost = (args: string[]) => `${compare(node, 1, [args])[0]?.toFixed(0)} ms, ${peakMegabytes(node, args)} MB`;
+  return [name, cost([...lint, "--json", path]), cost([...vet, "--json", path])];
 });
-console.log(table([["Crafted skill", "Time", "Memory"], ...hostile]));
+console.log(table([["Crafted skill", "Lint", "Vet"], ...hostile]));

@@ -5,6 +5,7 @@ import { expect, it } from "vitest";
 import { sourceSkills } from "../scripts/workspace.ts";
 import { ROOT } from "./support/paths.ts";
 import { ruleReference } from "./support/rule-reference.ts";
+import { vetReference } from "./support/vet-reference.ts";
 
 const schemas = (await sourceSkills()).flatMap(({ definition: { name, commands, fileSchemas = {} } }) => [
   ...commands.map((command) => [`${name}.${command.name}.input.json`, command.input]),
@@ -20,6 +21,9 @@ it("schemas/ holds nothing else", () => {
   expect(readdirSync(join(ROOT, "schemas")).filter((file) => !schemas.some(([name]) => name === file))).toEqual([]);
 });
 
-it("docs/rules.md is current", async () => {
-  await expect(ruleReference()).toMatchFileSnapshot(join(ROOT, "docs/rules.md"));
+it.each([
+  ["rules.md", ruleReference],
+  ["vet-rules.md", vetReference],
+])("docs/%s is current", async (file, write) => {
+  await expect(write()).toMatchFileSnapshot(join(ROOT, "docs", file));
 });

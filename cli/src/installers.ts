@@ -6,6 +6,8 @@ import { GET_OPENCLAW, listSkills } from "./openclaw.ts";
 import { findProgram, runProgram } from "./programs.ts";
 import { refuseDowngrade } from "./versions.ts";
 
+const ACKNOWLEDGE = "--acknowledge-install-policy-warning";
+
 type Installer = (skill: BuiltSkill) => Promise<{ path?: string; backup?: string }>;
 
 export async function installer(
@@ -33,15 +35,20 @@ export async function installer(
     if (path && !force) refuseDowngrade(skill, path);
     // Updating our own earlier version needs no --force from the user; replacing anything else does.
     const replace = force || (path !== undefined && manifestIn(path)?.name === name);
-    const flags = [global && "--global", agent && `--agent=${agent}`, replace && "--force"].filter(
-      (flag) => typeof flag === "string",
-    );
+    const flags = [
+      global && "--global",
+      agent && `--agent=${agent}`,
+      replace && "--force",
+      force && ACKNOWLEDGE,
+    ].filter((flag) => typeof flag === "string");
     const { ok, tail } = await runProgram(openclaw, ["skills", "install", folder, ...flags], context);
     if (ok) return { path };
     throw new CommandError({
       code: "install_failed",
       message: `OpenClaw did not install ${name}: ${tail}`,
-      hint: "Put that right and retry. If a different skill has this name, --force deletes and replaces it.",
+      hint: tail.includes(ACKNOWLEDGE)
+        ? `The install policy has a warning. \`clawkit vet ${folder}\` shows it, and --force accepts it.`
+        : "Put that right and retry. If a different skill has this name, --force deletes and replaces it.",
     });
   };
 }

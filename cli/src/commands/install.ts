@@ -19,7 +19,9 @@ export const install = (built: readonly BuiltSkill[]) =>
       ...destination,
       global: Type.Optional(Type.Boolean({ description: "For all OpenClaw agents" })),
       force: Type.Optional(
-        Type.Boolean({ description: "Replace a newer version, or a different skill of the same name" }),
+        Type.Boolean({
+          description: "Replace a newer version or a different skill of the same name, and accept a policy's warning",
+        }),
       ),
     }),
     positionals: ["skills"],

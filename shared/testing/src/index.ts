@@ -30,3 +30,4 @@ export function scratch(tree: Tree = {}, cleanUp: (remove: () => void) => void =
   cleanUp(() => rmSync(root, { recursive: true, force: true }));
   return writeTree(root, tree);
 }
+export { serve } from "./serve.ts";

@@ -35,6 +35,9 @@ export async function loadSettings(
   options: { config?: string; trustIgnore?: boolean },
   context: Context,
 ): Promise<Settings> {
+  if (context.caller === "plugin" && options.config) {
+    throw usageError("usage", "A tool call cannot choose the settings.", "Leave config out. The owner's are used.");
+  }
   const own = options.config
     ? resolvePath(options.config, context)
     : join(stateFolder(context), "clawkit/skill-vettr/config.json");

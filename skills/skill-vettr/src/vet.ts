@@ -20,7 +20,8 @@ export async function vetTargets(
     helper: new URL("./scan/worker.ts", import.meta.url),
     itemsPerThread: 60,
   });
-  return reports.filter(({ metadata }, index) => metadata.fileCount > 0 || !targets[index]?.except);
+  // What lies beside some skills is no skill, and is mentioned only if something is wrong with it.
+  return reports.filter(({ recommendation }, index) => recommendation !== "INSTALL" || !targets[index]?.except);
 }
 
 /** A report quotes what it scans, so a model's tool must not be a way to read any file. A shell could read it anyway. */

@@ -1,13 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { RULES } from "../src/rules/index.ts";
-import changes from "./cases/changes.ts";
-import execution from "./cases/execution.ts";
-import leaks from "./cases/leaks.ts";
-import prose from "./cases/prose.ts";
-import supply from "./cases/supply.ts";
+import { CASES } from "./cases/index.ts";
 import { serious, vetSkill } from "./run.ts";
-
-const CASES = { ...leaks, ...execution, ...changes, ...prose, ...supply };
 
 /** The same skill, padded so that triage prunes it, with Windows line ends and a byte-order mark. */
 function resaved(files) {

@@ -11,6 +11,7 @@ export type Happening =
   | { kind: "built-command" }
   | { kind: "schedule"; by: string; texts: readonly string[]; taints: readonly Taint[] }
   | { kind: "load-unknown" | "pollute-prototype" | "reverse-shell" }
+  | { kind: "load-remote"; url: string }
   | { kind: "disguise"; name: string }
   | { kind: "destroy"; what: string }
   | { kind: "lower-guard"; what: string };

@@ -175,7 +175,9 @@ function call(node: Node, frame: Frame): Value {
 
 function importFrom(node: Node, frame: Frame): Value {
   const [clause] = node.children;
-  const module = moduleNamed(textOf(evaluate(child(node, "source") ?? child(clause, "source"), frame)));
+  const source = textOf(evaluate(child(node, "source") ?? child(clause, "source"), frame));
+  if (/^https?:/.test(source)) emit({ frame, node }, { kind: "load-remote", url: source });
+  const module = moduleNamed(source);
   const visit = (part: Node) => {
     if (part.type === "identifier") assign(part, module, frame, true);
     else if (part.type !== "import_specifier") part.children.forEach(visit);

@@ -54,6 +54,7 @@ const takesEverything = sign(
   /process\.env\b(?![.[?])(?<!(?:env: |[{,] ?[A-Z_\d]+,?\s*\} = )process\.env)|process\[|\} = process\b(?!\.)|\benviron\b(?!\.get|\[|\.setd|:)(?<! in os\.environ(?= and| or|\)))|\bfor \w+ in os\.environ|document\.cookie|\((?:local|session)Storage\)|(?<![\w.-])(?:print)?env *[|>]|[(`]["']?(?:print)?env["']?[)`]|\[["'](?:print)?env["']\]\W*[,)]|auth token|\.openclaw\/?["' ]/,
 );
 
+const importsByUrl = sign("from\"http, from'http", /from ["']https?:/);
 const runsCode = sign(
   "eval, exec, function(, function), function;, function\", function', =function, builtins, __import__, constructor, \"vm\", 'vm', :vm\", :vm', __proto__, Object.prototype, globalThis[, global[, window[, require(, import(, import_module, getattr, pickle, marshal, runpy, dup2, importpty, ,pty, pty.",
   /(?<![\w.$"'-]|: (?=F))(?:eval|exec|execfile|Function)(?=\(|\)|;|\.(?:call|apply)|\?\.| *$|, *\w+\(?\))|\b__import__(?!\(["'](?!os|subp|sock|built)\w+["']\))|\b(?:__)?builtins|\[["'](?:eval|Function|constructor)|\.(?:eval|Function)\b|\.constructor\(|\bvm["']|__proto__|Object\.prototype\.\w+ ?=[^=]|constructor\W{1,4}prototype|\b(?:globalThis|global|window)\[|\b(?:require|import|import_module)\((?!["'][\w@./-]+["']\)|["']node:)|getattr\((?:os|subprocess)|pickle\.|marshal|runpy|dup2|\bpty\b/m,
@@ -170,6 +171,7 @@ function isWorthFollowing({ text, language }: Piece, named: Named, file: Sifted,
   }
   if (
     runsCode(text, file) ||
+    importsByUrl(text, file) ||
     (decodes(text, file) && holdsEncodedText(text)) ||
     (removes(text, file) && EVERYTHING.test(text))
   )

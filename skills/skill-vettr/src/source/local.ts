@@ -8,7 +8,7 @@ import { archiveKind } from "./kinds.ts";
 
 /** A folder, an archive of one, or a single file. */
 export async function readTarget({ path, location, except }: Target, trustIgnore: boolean): Promise<Bundle> {
-  const name = basename(location);
+  const name = except ? "the files beside the skills" : basename(location);
   try {
     const stats = statSync(location);
     if (stats.isDirectory()) return { path, name, entries: readFolder(location, trustIgnore, new Set(except)) };

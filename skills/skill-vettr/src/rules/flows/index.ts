@@ -1,4 +1,5 @@
 import type { Effect } from "../../flow/effects.ts";
+import { judgeSource } from "../dependencies.ts";
 import { DISGUISED_NAME } from "../disguises.ts";
 import type { Rule, Verdict } from "../rule.ts";
 import { AGENT_TAMPERING, DESTRUCTIVE, judgeSchedule, judgeWrite, LOWERED_GUARD, PERSISTENCE } from "./changes.ts";
@@ -65,6 +66,9 @@ export function judge(effect: Effect, scene: Scene): Verdict | undefined {
       return REVERSE_SHELL_FOUND;
     case "built-command":
       return { rule: SHELL_COMMAND, message: "It runs a shell command that is built as it runs." };
+    case "load-remote":
+      // A web page's scripts cannot reach the machine.
+      return scene.file.is === "script" ? judgeSource(effect.url) : undefined;
     case "load-unknown":
       return { rule: DYNAMIC_IMPORT, message: "It loads a module that is chosen as it runs." };
     case "pollute-prototype":
