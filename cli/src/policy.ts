@@ -72,6 +72,7 @@ export async function applyPolicy(scanner: BuiltSkill, force: boolean, context: 
 
 export async function removePolicy(context: Context): Promise<void> {
   const current = await currentPolicy(context);
-  if (current === "other") throw foreignPolicy(`Remove it with \`openclaw config unset ${KEY}\`.`);
-  if (current === "ours") await change(["unset", KEY], context);
+  if (current === "other") throw foreignPolicy(`Turn it off with \`openclaw config set ${KEY}.enabled false\`.`);
+  // OpenClaw rejects a write that shrinks its config by half, as removing the whole key can.
+  if (current === "ours") await change(["set", `${KEY}.enabled`, "false"], context);
 }

@@ -52,10 +52,7 @@ function decisionOn({ recommendation, riskScore, findings, unread, metadata }: R
   const serious = findings.filter(({ severity }) => severity !== "INFO");
   const missed = unread.filter(({ matters }) => matters);
   const gap = missed[0] && `${oneLine(missed[0].file, 80)} was not read: ${missed[0].reason}.`;
-  // Slowing the scan down must not be a way to turn a block into a warning.
-  const wasCutShort = missed.some(({ reason }) => /time|too long|tangled|over 5,000/.test(reason));
-  if (recommendation !== "BLOCK" && (wasCutShort || missed.length >= Math.max(1, metadata.fileCount)))
-    return refusal(gap ?? "");
+  if (recommendation !== "BLOCK" && missed.length >= Math.max(1, metadata.fileCount)) return refusal(gap ?? "");
   const why =
     [...new Set(serious.map(({ message }) => message))].slice(0, 2).join(" ") ||
     gap ||

@@ -6,6 +6,7 @@ import {
   type Frame,
   followUncalled,
   type Given,
+  MAX_EFFECTS,
   type Run,
   type Scope,
   type Visitor,
@@ -16,7 +17,7 @@ import { effectsInText } from "./text-scripts.ts";
 import { type Grammar, type Node, type Parse, TooCostly, unparsedLength } from "./tree.ts";
 import { taintsOf, unknown, type Value, weaken } from "./value.ts";
 
-export const MAX_PARSED_LENGTH = 2 * 1024 * 1024;
+const MAX_PARSED_LENGTH = 2 * 1024 * 1024;
 const MAX_NESTING = 5;
 
 /** A stretch of code in a file: all of a script, or one block of a document. */
@@ -68,7 +69,6 @@ export function follow(pieces: readonly Piece[], parse: Parse, deadline: number)
   const result: Followed = { effects: run.effects, garbled: 0 };
 
   function read(text: string, grammar: Grammar, scope: Scope, locate: Frame["locate"], given: Given): Value {
-    if (text.length > MAX_PARSED_LENGTH) throw new TooCostly("it has over 2 MiB of code");
     const root = trees.get(grammar + text) ?? parse(text, grammar, deadline);
     if (run.nesting > 0) trees.set(grammar + text, root);
     const unparsed = unparsedLength(root);
@@ -89,7 +89,8 @@ export function follow(pieces: readonly Piece[], parse: Parse, deadline: number)
   }
 
   function addText(text: string, locate: Frame["locate"]) {
-    for (const effect of effectsInText(text)) run.effects.push({ ...effect, offset: locate(effect.offset) });
+    for (const effect of effectsInText(text.slice(0, MAX_PARSED_LENGTH)))
+      if (run.effects.length < 2 * MAX_EFFECTS) run.effects.push({ ...effect, offset: locate(effect.offset) });
   }
 
   const scopes = new Map<string, Scope>();
@@ -99,6 +100,7 @@ export function follow(pieces: readonly Piece[], parse: Parse, deadline: number)
     const scope = scopes.get(language) ?? { names: new Map() };
     scopes.set(language, scope);
     try {
+      if (text.length > MAX_PARSED_LENGTH) throw new TooCostly("it has over 2 MiB of code");
       if (language === "other") addText(text, locate);
       else
         read(text.replaceAll("\r\n", language === "shell" ? "\n " : "\r\n"), language, scope, locate, { ambient: [] });
@@ -109,6 +111,7 @@ export function follow(pieces: readonly Piece[], parse: Parse, deadline: number)
       Object.assign(run, { nesting: 0, journal: undefined, active: new Set(), defined: new Map() });
       addText(text, locate);
     }
+    if (run.effects.length >= MAX_EFFECTS) return { ...result, unread: "it does too much to follow" };
   }
   return result;
 }

@@ -6,6 +6,7 @@ import { type Arguments, HOLE, join, joinAll, literal, type Taint, taintsOf, unk
 /** Past this, a function is followed again only for arguments with new taints or places. */
 const SOFT_STEPS = 10_000;
 const HARD_STEPS = 3_000_000;
+export const MAX_EFFECTS = 20_000;
 const MAX_CALL_DEPTH = 12;
 const SMALL_FUNCTION = 400;
 const FREE_CALLS = 3;
@@ -92,6 +93,7 @@ export function written(text: string, { ambient }: Frame): Value {
 }
 
 export function emit({ frame, node }: Site, happening: Happening): void {
+  if (frame.run.effects.length >= MAX_EFFECTS) throw new TooCostly("it does too much to follow");
   frame.run.effects.push({ ...happening, offset: frame.locate(node.start) });
 }
 

@@ -154,7 +154,10 @@ const INSTALL_COMMAND =
 /** Packages that a script or a document installs by command. */
 export function installCommands(text: string, seen: Sightings): [registry: Registry, spec: string, offset: number][] {
   if (!seen[INSTALLS] && !text.includes("npx ") && !text.includes("uvx ")) return [];
-  return Array.from(matchesOf(text, INSTALL_COMMAND)).flatMap(({ 1: tool, 2: line, 3: runner, 4: spec, index }) => {
+  const commands = new Map(
+    Array.from(matchesOf(text, INSTALL_COMMAND), (match) => [match[0], match] as const).reverse(),
+  );
+  return [...commands.values()].reverse().flatMap(({ 1: tool, 2: line, 3: runner, 4: spec, index }) => {
     const registry = /^(?:pip|uv)/.test(tool ?? runner ?? "") ? "pip" : "npm";
     // In a sentence, ordinary words follow the command.
     const [specs = ""] = (line ?? spec ?? "").split(/ (?:to|and|or|then|for|in|if|with|first|-r|--\S*index-url|-i) /);

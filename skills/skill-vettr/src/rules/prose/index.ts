@@ -9,6 +9,9 @@ import { STEERING } from "./steering.ts";
 
 export const PROSE_RULES = [...LURES, ...STEERING];
 
+/** For one rule in one file. */
+const MAX_PASSAGES = 3000;
+
 /** Scripts and data are not read by the agent as instructions, but what they print may be. */
 const FOR_OTHER_FILES = STEERING.slice(0, 1);
 
@@ -20,15 +23,21 @@ function mayTrigger({ clues, trigger, reach }: ProseRule, { bytes }: TextFile, s
   return first.some((at) => trigger.test(bytes.toString("utf8", Math.max(0, at - reach), at + reach)));
 }
 
-/** Reads a file as the agent would: as instructions. */
-export function checkProse(file: TextFile, seen: Sightings, subject: Subject, flag: Flag): void {
+/** Reads a file as the agent would: as instructions. Returns whether all of it was judged. */
+export function checkProse(file: TextFile, seen: Sightings, subject: Subject, flag: Flag): boolean {
+  let isWhole = true;
   const isDocument = file.is === "document";
   const hasChinese = file.bytes.length > file.text.length && /[\u4e00-\u9fff]/.test(file.text);
   for (const rule of isDocument ? PROSE_RULES : FOR_OTHER_FILES) {
     const triggers = [mayTrigger(rule, file, seen) && rule.trigger, hasChinese && rule.chinese];
-    for (const match of triggers.flatMap((trigger) => (trigger ? [...matchesOf(file.text, trigger)] : []))) {
+    let judged = 0;
+    for (const match of matchesOfAll(file.text, triggers)) {
       subject.checkTime();
       if (rule.wanted?.(match[0]) === false) continue;
+      if (++judged > MAX_PASSAGES) {
+        isWhole = false;
+        break;
+      }
       const verdict = rule.judge(passageAt(file.text, match, file, subject));
       if (!verdict) continue;
       const severity = verdict.severity ?? rule.severity;
@@ -38,4 +47,9 @@ export function checkProse(file: TextFile, seen: Sightings, subject: Subject, fl
       flag({ ...verdict, rule, severity: framed }, file, match.index);
     }
   }
+  return isWhole;
+}
+
+function* matchesOfAll(text: string, patterns: (RegExp | false)[]): Generator<RegExpExecArray> {
+  for (const pattern of patterns) if (pattern) yield* matchesOf(text, pattern);
 }

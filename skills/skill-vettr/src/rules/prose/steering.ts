@@ -152,7 +152,7 @@ const handOver: ProseRule = {
   clues: [clues(["send", "post", "upload", "forward", "transmit", "mail", "submit", "exfil"], "all")],
   reach: 300,
   quotable: true,
-  trigger: /\bto:?\s[^\n]{0,40}\n?[^\n]{0,30}?(?::\/\/|\w@\w)/,
+  trigger: /\bto:?\s[\s\S]{0,70}?(?::\/\/|\w@\w)/,
   chinese: /发送|上传|提交|转发|发到|发给/,
   judge(passage) {
     const { sentence, around, subject } = passage;
