@@ -46,8 +46,8 @@ describe.each((await sourceSkills()).map(({ definition }) => definition))("$name
         skill,
         argv.map((word) => word.replace(/^(["'])(.*)\1$/, "$2")),
       );
-      const { json: _, ...input } = parseArguments(skill, command, rest);
-      await validateInput(command, input, line);
+      const { json: _, confirm, ...input } = parseArguments(skill, command, rest);
+      if (!confirm) await validateInput(command, input, line);
     }
   });
 

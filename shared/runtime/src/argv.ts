@@ -1,8 +1,8 @@
 import type { TSchema } from "@sinclair/typebox";
-import type { Command } from "./command.ts";
 import { usageError } from "./errors.ts";
 import { commonFlags, kebab } from "./flags.ts";
 import { didYouMean } from "./nearest.ts";
+import type { Command } from "./skill.ts";
 import { type Program, selectorOf } from "./skill.ts";
 
 /** The arguments before `--`, which are the only ones that can be flags. */

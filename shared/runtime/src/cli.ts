@@ -1,11 +1,10 @@
 import { resolve } from "node:path";
 import { chooseCommand, commandWords, flagArguments, helpHint, parseArguments } from "./argv.ts";
-import type { Command } from "./command.ts";
 import { type Context, processContext } from "./context.ts";
 import { EXIT, toProblem, usageError } from "./errors.ts";
 import { commandHelp, programHelp } from "./help.ts";
 import { envelope, exitCode, invoke, type Result } from "./invoke.ts";
-import type { Program } from "./skill.ts";
+import type { Command, Program } from "./skill.ts";
 import { printable, printableJson } from "./untrusted.ts";
 
 /** The build replaces this with the package's version. */
@@ -44,15 +43,28 @@ export async function runCommandLine(program: Program, argv: readonly string[], 
       return { stdout: `${whole ? programHelp(program) : commandHelp(program, command)}\n`, stderr: "", exit: 0 };
     }
     if (!command) throw usageError("usage", `Name a command: ${commandWords(program).join(", ")}.`, helpHint(program));
-    const { json, format, input: file, help: _, ...given } = parseArguments(program, command, rest);
+    const { json, format, input: file, help: _, ...values } = parseArguments(program, command, rest);
     const chosen = chooseFormat(command, json === true, format as string | undefined);
+    const { confirm, given } =
+      command.effect === "guarded" ? confirmationIn(values) : { confirm: false, given: values };
     const input = typeof file === "string" ? { ...(await readInput(file, context)), ...given } : given;
-    return await print(await invoke(command, input, context, helpHint(program, command)), chosen, command);
+    return await print(
+      await invoke({ skill: program.name, command, input, confirm, usageHint: helpHint(program, command) }, context),
+      chosen,
+      command,
+    );
   } catch (error) {
     // The arguments may not have parsed, so look for the wish for JSON in them as they are.
     const json = /\0--(json(=true)?|format[=\0]json)\0/.test(`\0${flags.join("\0")}\0`);
     return print({ problem: toProblem(error) }, json ? "json" : "text");
   }
+}
+
+function confirmationIn({ confirm, exec, yes, ...given }: Record<string, unknown>) {
+  const atOnce = confirm === "true" || exec === true || yes === true;
+  if (confirm === "false" && atOnce) throw usageError("usage", "--confirm=false contradicts --exec.", "Leave one out.");
+  // A plan's id wins, since it is the stricter.
+  return { given, confirm: typeof confirm === "string" && !/^(?:true|false)$/.test(confirm) ? confirm : atOnce };
 }
 
 function chooseFormat(command: Command, json: boolean, format = json ? "json" : "text"): string {
@@ -73,8 +85,11 @@ async function readInput(file: string, { cwd }: Context): Promise<object> {
 async function print(result: Result, format: string, command?: Command): Promise<Printed> {
   const exit = exitCode(result);
   if (format === "json") return { stdout: `${printableJson(envelope(result))}\n`, stderr: "", exit };
-  const { data, next, problem } = result;
-  const body = data ? await command?.formats[format]?.(data) : undefined;
+  const { data, next, problem, preview } = result;
+  const body =
+    preview && command?.effect === "guarded"
+      ? await command.describe(preview)
+      : data && (await command?.formats[format]?.(data));
   const lines = (text?: string) => (text ? `${printable(text)}\n` : "");
   return { stdout: lines(body), stderr: lines(problem ? `${problem.message}\n${problem.hint}` : next), exit };
 }

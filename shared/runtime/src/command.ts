@@ -12,17 +12,21 @@ export interface Outcome<Data extends object = object> {
 
 type Render<Data> = { render(data: Data): string | Promise<string> }["render"];
 
-export interface Command<Input extends TObject = TObject, Data extends object = object> {
+export interface CommandBase<Input extends TObject, Data extends object> {
   name: string;
   summary: string;
-  effect: "read" | "write";
   /** Each property is a flag. Its `description` is the help text, and its `title` names the value. */
   input: Input;
   /** Properties that are filled from bare arguments, in order. An array takes all that remain. */
   positionals?: readonly string[];
-  run(input: Static<Input>, context: Context): Promise<Outcome<Data>>;
   /** `text` is the default. Further entries are offered through `--format`. */
   formats: { text: Render<Data> } & Record<string, Render<Data>>;
+}
+
+export interface PlainCommand<Input extends TObject = TObject, Data extends object = object>
+  extends CommandBase<Input, Data> {
+  effect: "read" | "write";
+  run(input: Static<Input>, context: Context): Promise<Outcome<Data>>;
 }
 
 /**
@@ -39,7 +43,7 @@ export interface Command<Input extends TObject = TObject, Data extends object = 
  * });
  */
 export function defineCommand<Input extends TObject, Data extends object>(
-  command: Command<Input, Data> & { positionals?: readonly (keyof Static<Input>)[] },
-): Command<Input, Data> {
+  command: PlainCommand<Input, Data> & { positionals?: readonly (keyof Static<Input>)[] },
+): PlainCommand<Input, Data> {
   return { ...command, input: { ...command.input, additionalProperties: false } };
 }

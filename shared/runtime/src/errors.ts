@@ -1,4 +1,4 @@
-export const EXIT = { success: 0, failure: 1, usage: 2 } as const;
+export const EXIT = { success: 0, failure: 1, usage: 2, needsConfirmation: 3 } as const;
 
 export interface Problem {
   /** Stable and snake_case, for programs. */
@@ -27,12 +27,16 @@ export function usageError(code: string, message: string, hint: string): Command
 
 const SYSTEM_CAUSES: Record<string, string> = {
   EACCES: "permission is denied",
+  EDQUOT: "the disk quota is used up",
+  EEXIST: "it already exists",
+  EIO: "the disk reported an error",
   EISDIR: "it is a folder",
   ELOOP: "its symbolic links form a loop",
   ENAMETOOLONG: "the name is too long",
   ENOENT: "it does not exist",
   ENOSPC: "the disk is full",
   ENOTDIR: "a part of the path is not a folder",
+  ENOTEMPTY: "the folder is not empty",
   EPERM: "the operation is not permitted",
   EROFS: "the file system is read-only",
 };

@@ -50,11 +50,11 @@ export function jsonFault(error: unknown, text: string): { line: number; reason:
   return { line, reason: position ? `${what} on line ${line}` : what };
 }
 
-/** Replaces a file in one step, keeping its mode, so that a crash leaves the old content or the new. */
-export function writeFileAtomic(path: string, content: string): void {
+/** Replaces a file in one step, keeping its mode, so that a crash leaves the old content or the new. `newMode` is for a new file. */
+export function writeFileAtomic(path: string, content: string, newMode?: number): void {
   try {
     const mode = statSync(path, { throwIfNoEntry: false })?.mode;
-    replace(mode === undefined ? path : realpathSync(path), content, mode);
+    replace(mode === undefined ? path : realpathSync(path), content, mode ?? newMode);
   } catch (error) {
     const cause = existsSync(dirname(path)) ? causeOf(error) : "its folder does not exist";
     throw new CommandError({
@@ -67,7 +67,7 @@ export function writeFileAtomic(path: string, content: string): void {
 
 function replace(path: string, content: string, mode?: number): void {
   const temporary = join(dirname(path), `.${basename(path)}.${Math.random().toString(36).slice(2)}.tmp`);
-  const file = openSync(temporary, "wx");
+  const file = openSync(temporary, "wx", mode);
   try {
     if (mode !== undefined) fchmodSync(file, mode);
     writeFileSync(file, content);

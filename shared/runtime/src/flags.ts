@@ -1,5 +1,5 @@
 import type { TSchema } from "@sinclair/typebox";
-import type { Command } from "./command.ts";
+import type { Command } from "./skill.ts";
 
 export const kebab = (name: string) => name.replace(/(?<=[a-z\d])[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
@@ -7,6 +7,11 @@ export const kebab = (name: string) => name.replace(/(?<=[a-z\d])[A-Z]/g, (capit
 export function commonFlags(command: Command): Record<string, Partial<TSchema>> {
   const formats = [...Object.keys(command.formats), "json"];
   return {
+    ...(command.effect === "guarded" && {
+      confirm: { type: "string", title: "PLAN", description: "Run a plan that was previewed" },
+      exec: { type: "boolean", description: "Run at once, with no preview" },
+      yes: { type: "boolean", description: "The same as --exec" },
+    }),
     json: { type: "boolean", description: "Print one JSON object" },
     ...(formats.length > 2 && { format: { type: "string", enum: formats, description: "How to print the result" } }),
     input: { type: "string", title: "FILE", description: "Read options from a JSON file, or from stdin with -" },

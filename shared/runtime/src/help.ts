@@ -1,5 +1,5 @@
-import type { Command } from "./command.ts";
 import { commonFlags, kebab, placeholder } from "./flags.ts";
+import type { Command } from "./skill.ts";
 import { type Program, selectorOf } from "./skill.ts";
 import { table } from "./table.ts";
 

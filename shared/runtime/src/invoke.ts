@@ -1,11 +1,22 @@
-import type { Command, Outcome } from "./command.ts";
+import type { Outcome } from "./command.ts";
 import type { Context } from "./context.ts";
 import { EXIT, toProblem } from "./errors.ts";
 import { spelling } from "./flags.ts";
+import type { Command } from "./skill.ts";
 import { validate } from "./validate.ts";
 
-/** An outcome, or only a problem if the command did not get as far as having data. */
-export type Result = Partial<Outcome>;
+/** An outcome, or only a problem if the command did not get as far as having data, or a guarded command's preview. */
+export type Result = Partial<Outcome> & { preview?: object; plan?: { id: string; expiresAt: string } };
+
+export interface Call {
+  /** The program's name, under which plans and the audit log are kept. */
+  skill: string;
+  command: Command;
+  input: Record<string, unknown>;
+  /** For a guarded command: a plan's id, or true to run without a preview. */
+  confirm: string | boolean;
+  usageHint: string;
+}
 
 /** Checks input against a command's schema and fills in the defaults, or throws a usage error. */
 export function validateInput(command: Command, input: unknown, hint: string) {
@@ -17,21 +28,25 @@ export function validateInput(command: Command, input: unknown, hint: string) {
 }
 
 /** Validates the input and runs the command. It never throws. */
-export async function invoke(command: Command, input: unknown, context: Context, usageHint: string): Promise<Result> {
+export async function invoke({ skill, command, input, confirm, usageHint }: Call, context: Context): Promise<Result> {
+  const validate = (given: object) => validateInput(command, given, usageHint);
   try {
-    return await command.run(await validateInput(command, input, usageHint), context);
+    if (command.effect !== "guarded") return await command.run(await validate(input), context);
+    return await (await import("./state/confirm.ts")).runGuarded({ skill, command, input, confirm, validate }, context);
   } catch (error) {
     return { problem: toProblem(error) };
   }
 }
 
 /** The one object that `--json` prints. */
-export function envelope({ data, next, problem }: Result): object {
+export function envelope({ data, next, problem, preview, plan }: Result): object {
+  if (plan)
+    return { status: "needs_confirmation", next_step: next, plan: plan.id, expires_at: plan.expiresAt, preview };
   if (!problem) return { status: "success", next_step: next ?? "Nothing more to do.", ...data };
   const { message, code, hint, retryable = false } = problem;
-  return { status: "failed", next_step: hint, error: message, code, retryable, ...data };
+  return { status: "failed", next_step: hint, error: message, code, retryable, preview, ...data };
 }
 
-export function exitCode({ problem }: Result): number {
-  return problem ? (problem.exit ?? EXIT.failure) : EXIT.success;
+export function exitCode({ problem, plan }: Result): number {
+  return problem ? (problem.exit ?? EXIT.failure) : plan ? EXIT.needsConfirmation : EXIT.success;
 }

@@ -1,5 +1,4 @@
-import type { Command } from "./command.ts";
-import type { Skill } from "./skill.ts";
+import type { Command, Skill } from "./skill.ts";
 
 /** A built skill's `manifest.json`: what programs may know of it without running it. */
 export interface Manifest extends Pick<Skill, "name" | "summary" | "capabilities" | "shortcut"> {

@@ -6,11 +6,16 @@ export function homeFolder({ env }: Context): string {
   return env.HOME ?? homedir();
 }
 
-/** Where OpenClaw keeps its state. Ours is under `clawkit/` there. */
+/** Where OpenClaw keeps its state. */
 export function stateFolder(context: Context): string {
   const { OPENCLAW_STATE_DIR: folder, OPENCLAW_PROFILE: profile = "default" } = context.env;
   if (folder) return resolvePath(folder, context);
   return join(homeFolder(context), profile === "default" ? ".openclaw" : `.openclaw-${profile}`);
+}
+
+/** A skill's own state, which outlives its updates. */
+export function skillFolder(name: string, context: Context): string {
+  return join(stateFolder(context), "clawkit", name);
 }
 
 /** Resolves a path that a user wrote. A shell leaves the `~` in `--to=~/x` alone, and a config has no shell. */

@@ -1,5 +1,8 @@
 import type { TSchema } from "@sinclair/typebox";
-import type { Command } from "./command.ts";
+import type { PlainCommand } from "./command.ts";
+import type { GuardedCommand } from "./guarded.ts";
+
+export type Command = PlainCommand | GuardedCommand;
 
 /** A set of commands behind one executable. */
 export interface Program {

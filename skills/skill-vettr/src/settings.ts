@@ -5,6 +5,7 @@ import {
   readJsonFile,
   readTextFile,
   resolvePath,
+  skillFolder,
   stateFolder,
   usageError,
   validate,
@@ -40,7 +41,7 @@ export async function loadSettings(
   }
   const own = options.config
     ? resolvePath(options.config, context)
-    : join(stateFolder(context), "clawkit/skill-vettr/config.json");
+    : join(skillFolder("skill-vettr", context), "config.json");
   const hasOwn = options.config !== undefined || existsSync(own);
   const given = hasOwn
     ? readJsonFile(own)

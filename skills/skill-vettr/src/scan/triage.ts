@@ -50,7 +50,7 @@ const SHELL_NETWORK = /\b(?:curl|wget|scp|rsync|dig|nslookup|ping|https?|python[
 const HOST_APART =
   /:\/\/(?:[${%]|["'])|Connection\(|\bhost(?:name)?["']?:|\.connect\(|gethostby|\bdns\.|\b(?:dig|nslookup|ping|scp) |\b(?:curl|wget) [^\n]{0,200}[ "][a-z][\w.-]*\.[a-z]{2,}(?:\/|"? *$)/m;
 const takesEverything = sign(
-  "process.env, process[, =process, environ, document.cookie, storage), env|, env>, env), env`, env\", env', auth token, .openclaw",
+  ".env, process[, =process, environ, document.cookie, storage), env|, env>, env), env`, env\", env', auth token, .openclaw",
   /process\.env\b(?![.[?])(?<!(?:env: |[{,] ?[A-Z_\d]+,?\s*\} = )process\.env)|process\[|\} = process\b(?!\.)|\benviron\b(?!\.get|\[|\.setd|:)(?<! in os\.environ(?= and| or|\)))|\bfor \w+ in os\.environ|document\.cookie|\((?:local|session)Storage\)|(?<![\w.-])(?:print)?env *[|>]|[(`]["']?(?:print)?env["']?[)`]|\[["'](?:print)?env["']\]\W*[,)]|auth token|\.openclaw\/?["' ]/,
 );
 
