@@ -5,7 +5,7 @@ import { basename, dirname, join } from "node:path";
 import { flushFolder } from "@clawkit/runtime/state";
 import { statOf } from "../paths/resolve.ts";
 import { isTransfer, type Step, type Transfer } from "./steps.ts";
-import { copyTree, isSameTree, removeTree } from "./trees.ts";
+import { copyTree, isSameTree, removeTree, requireRemovableTree } from "./trees.ts";
 
 /** A step under way. */
 export interface Attempt {
@@ -78,6 +78,7 @@ export function perform({ step, tag }: Attempt, noteVerified: () => void): void 
     } catch (error) {
       if (codeOf(error) !== "EXDEV") throw error;
     }
+    requireRemovableTree(bytes(from));
   }
   const part = partOf(step, tag);
   copyTree(bytes(from), bytes(part));

@@ -1,6 +1,6 @@
 // A thing in the trash is `.trash/<id>_<name>`, and its label is `.trash/.labels/<id>.json`.
 // The label is written first and removed last, so there is never a thing without one.
-import { existsSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, renameSync, rmdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { toProblem, writeFileAtomic } from "@clawkit/runtime";
 import { makePrivateFolder, readState, writeState } from "@clawkit/runtime/state";
@@ -70,10 +70,22 @@ export function listTrash({ trash }: Area, writtenBefore?: number): { items: Tra
 /** The only place where a user's data is destroyed. A thing leaves the trash whole before any of it goes. */
 export function destroy({ trash }: Area, items: readonly Trashed[]): void {
   const furnace = join(trash, ".destroying");
+  if (items.length === 0 && !existsSync(furnace)) return;
+  requireRealFolder(furnace);
+  makePrivateFolder(furnace);
   for (const item of items) {
-    removeTree(Buffer.from(furnace));
-    renameSync(item.path, furnace);
+    renameSync(item.path, join(furnace, item.id));
     removeLabel(trash, item);
   }
-  removeTree(Buffer.from(furnace));
+  // One thing that cannot be removed must not keep the others.
+  const faults = readdirSync(furnace).flatMap((name) => {
+    try {
+      removeTree(Buffer.from(join(furnace, name)));
+      return [];
+    } catch (error) {
+      return [error];
+    }
+  });
+  if (faults.length > 0) throw faults[0];
+  rmdirSync(furnace);
 }

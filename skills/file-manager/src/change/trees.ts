@@ -1,5 +1,6 @@
 // Whole files and folders. Paths inside them are bytes, since a name need not be valid text.
 import {
+  accessSync,
   chmodSync,
   closeSync,
   constants,
@@ -102,6 +103,17 @@ function hasSameBytes(first: number, second: number, size: number): boolean {
   }
 }
 
+/** Throws what `removeTree` would run into, while nothing has been removed yet. */
+export function requireRemovableTree(path: Buffer): void {
+  accessSync(path.subarray(0, path.lastIndexOf(SLASH) + 1), constants.W_OK);
+  const device = lstatSync(path).dev;
+  eachIn(path, (inner, stats) => {
+    if (!stats.isDirectory()) return;
+    if (stats.dev !== device) throw new Error(`another file system is mounted at ${inner}`);
+    if (stats.uid !== process.getuid?.()) accessSync(inner, constants.W_OK);
+  });
+}
+
 /** Destroys a thing, if it exists, read-only folders and all. It stops at another file system that is mounted inside. */
 export function removeTree(path: Buffer, device = statOf(path)?.dev): void {
   const stats = statOf(path);
@@ -111,7 +123,7 @@ export function removeTree(path: Buffer, device = statOf(path)?.dev): void {
     return;
   }
   if (stats.dev !== device) throw new Error(`another file system is mounted at ${path}`);
-  if ((stats.mode & 0o700) !== 0o700) chmodSync(path, 0o700);
+  if (stats.uid === process.getuid?.() && (stats.mode & 0o700) !== 0o700) chmodSync(path, 0o700);
   for (const name of namesIn(path)) removeTree(inside(path, name), device);
   rmdirSync(path);
 }

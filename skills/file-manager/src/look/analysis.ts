@@ -38,10 +38,7 @@ export async function analyze(input: Paging & { paths?: string[]; duplicates?: b
     }
   }
   const groups = input.duplicates
-    ? confirmDuplicates(
-        [...alike.values()].filter(({ length }) => length > 1),
-        skipped,
-      )
+    ? await confirmDuplicates([...alike.values()].filter(({ length }) => length > 1).flat(), skipped)
     : undefined;
   const { items, next } = page(groups ?? [], input);
   const bounded = (group: Duplicates) => ({

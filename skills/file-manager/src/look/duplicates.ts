@@ -1,8 +1,6 @@
-import { createHash } from "node:crypto";
-import { fstatSync, readSync } from "node:fs";
-import { causeOf } from "@clawkit/runtime";
-import { withOpen } from "./reading.ts";
-import type { Skipped } from "./walk.ts";
+import type { Digest } from "./digests.ts";
+import { inThreads } from "./threads.ts";
+import { type Skipped, sharesOf } from "./walk.ts";
 
 export interface Duplicates {
   /** Of each file. */
@@ -13,38 +11,28 @@ export interface Duplicates {
   paths: string[];
 }
 
-/** Hashes in full each set of files that could be the same, and returns those that are. */
-export function confirmDuplicates(candidates: Iterable<string[]>, skipped: Skipped[]): Duplicates[] {
-  const chunk = Buffer.allocUnsafeSlow(1024 * 1024);
-
-  function digestOf(file: number) {
-    const { size, dev, ino } = fstatSync(file, { bigint: true });
-    const hash = createHash("sha256");
-    for (let left = Number(size), read = 1; left > 0 && read > 0; left -= read) {
-      read = readSync(file, chunk, 0, chunk.length, null);
-      hash.update(chunk.subarray(0, read));
-    }
-    return { sha256: hash.digest("hex"), bytes: Number(size), identity: `${dev} ${ino}` };
+/** Hashes in full the files that could have a twin, and returns those that do. */
+export async function confirmDuplicates(candidates: string[], skipped: Skipped[]): Promise<Duplicates[]> {
+  const groups = new Map<string, Digest[]>();
+  for (const file of (
+    await inThreads(
+      "digestFiles",
+      sharesOf(
+        "",
+        candidates.map((path) => path.slice(1)),
+      ),
+      undefined,
+    )
+  ).flat()) {
+    if ("reason" in file) skipped.push(file);
+    else if (!groups.get(file.sha256)?.push(file)) groups.set(file.sha256, [file]);
   }
-
-  const duplicates: Duplicates[] = [];
-  for (const paths of candidates) {
-    const groups = new Map<string, { bytes: number; paths: string[]; identities: Set<string> }>();
-    for (const path of paths) {
-      try {
-        const { sha256, bytes, identity } = withOpen(path, digestOf);
-        const group = groups.get(sha256) ?? { bytes, paths: [], identities: new Set() };
-        groups.set(sha256, group);
-        group.paths.push(path);
-        group.identities.add(identity);
-      } catch (error) {
-        skipped.push({ path, reason: causeOf(error) });
-      }
-    }
-    for (const [sha256, { bytes, paths: same, identities }] of groups) {
-      if (identities.size > 1)
-        duplicates.push({ bytes, wasted: bytes * (identities.size - 1), sha256, paths: same.sort() });
-    }
-  }
-  return duplicates.sort((a, b) => b.wasted - a.wasted || (a.sha256 < b.sha256 ? -1 : 1));
+  const duplicates = [...groups].map(([sha256, files]) => {
+    const bytes = files[0]?.bytes ?? 0;
+    const wasted = bytes * (new Set(files.map(({ identity }) => identity)).size - 1);
+    return { bytes, wasted, sha256, paths: files.map(({ path }) => path).sort() };
+  });
+  return duplicates
+    .filter(({ wasted }) => wasted > 0)
+    .sort((a, b) => b.wasted - a.wasted || (a.sha256 < b.sha256 ? -1 : 1));
 }

@@ -1,12 +1,13 @@
 import { inPool, type Work } from "@clawkit/scanning";
 import { findText } from "./contents.ts";
+import { digestFiles } from "./digests.ts";
 import { measureFiles } from "./measures.ts";
 import type { Share } from "./walk.ts";
 
 /** A thread takes about 40 ms to start, which pays from about this many files each. */
 const FILES_PER_THREAD = 4000;
 
-const JOBS = { findText, measureFiles };
+const JOBS = { digestFiles, findText, measureFiles };
 
 type Jobs = typeof JOBS;
 type Settings = { job: keyof Jobs; settings: never };

@@ -59,6 +59,13 @@ function isOpen(path: string, { closed, trash, roots }: Area, skipped: Skipped[]
   return false;
 }
 
+export function sharesOf(folder: string, names: string[]): Share[] {
+  return Array.from({ length: Math.ceil(names.length / SHARE_SIZE) }, (_, index) => ({
+    folder,
+    names: names.slice(index * SHARE_SIZE, (index + 1) * SHARE_SIZE),
+  }));
+}
+
 /** The regular files below some paths that pass a test, without the protected ones. */
 export function filesBelow(
   paths: readonly string[],
@@ -72,8 +79,7 @@ export function filesBelow(
       if (!wanted(name)) return false;
       return !isCredential(name) || !skipped.push({ path: `${folder}/${name}`, reason: PROTECTED });
     });
-    for (let at = 0; at < names.length; at += SHARE_SIZE)
-      shares.push({ folder, names: names.slice(at, at + SHARE_SIZE) });
+    shares.push(...sharesOf(folder, names));
   }
   for (const path of paths) {
     const cut = path.lastIndexOf("/");

@@ -1,9 +1,10 @@
-import { type Context, usageError } from "@clawkit/runtime";
+import { type Context, toProblem, usageError } from "@clawkit/runtime";
 import { unfinished } from "../change/history.ts";
 import { closeOperation, type Operation } from "../change/journal.ts";
 import { settleOperation } from "../change/run.ts";
 import { isTransfer } from "../change/steps.ts";
 import { type Area, areaOf } from "../paths/area.ts";
+import { refusal } from "../paths/guard.ts";
 import { newBatch } from "./batch.ts";
 import { carryOut, type Proposal, propose } from "./proposal.ts";
 import type { Choices } from "./transfers.ts";
@@ -26,8 +27,7 @@ export async function planRecovery(input: Recovery, context: Context): Promise<P
       "--on-conflict goes with --rollback.",
       "To settle conflicts in the rest, use --keep and run the command again.",
     );
-  // The one change that a preview makes. It only tidies a step that was already confirmed.
-  settleOperation(area, operation);
+  const untidy = settle(operation, area, input.keep);
   // Its size was agreed to when it began.
   const intent = { command: "recover", force: true, limit: input.limit };
   if (input.finish) return planFinish(operation, intent, area, context);
@@ -37,7 +37,7 @@ export async function planRecovery(input: Recovery, context: Context): Promise<P
     reverse(operation.steps.slice(0, operation.done), batch);
     return propose(batch, { ...intent, undoes: operation.id, about: `This rolls back ${title}.` }, area, context);
   }
-  const about = `The ${operation.done} finished steps of ${title} stay, and the rest are dropped.`;
+  const about = `The ${operation.done} finished steps of ${title} stay, and the rest are dropped.${untidy}`;
   const { preview } = propose(batch, { ...intent, about }, area, context);
   return {
     preview,
@@ -46,6 +46,22 @@ export async function planRecovery(input: Recovery, context: Context): Promise<P
       return { data: { ...preview, done: 0 }, next: `\`undo ${operation.id}\` can still reverse them.` };
     },
   };
+}
+
+/** The one change that a preview makes: it tidies a step that was already confirmed. `--keep` must work even if that fails. */
+function settle(operation: Operation, area: Area, keep = false): string {
+  try {
+    settleOperation(area, operation);
+    return "";
+  } catch (error) {
+    const { message } = toProblem(error);
+    if (keep) return ` The step that was under way may leave a spare copy. ${message}`;
+    throw refusal(
+      "step_failed",
+      `The step that was under way cannot be tidied up. ${message}`,
+      "Put that right and retry, or use --keep.",
+    );
+  }
 }
 
 /** The remaining steps are judged afresh, then run as part of the same operation, so that one undo reverses it all. */

@@ -88,7 +88,12 @@ export function checkIdentity(subject: Subject, flag: Flag): void {
   if (settings.checkTyposquatting)
     for (const name of new Set([subject.name, subject.bundle.name])) report(nameVerdict(name, subject), "name:");
 
-  const plain = (name: string) => name.toLowerCase().replace(/^@|\s*[<(].*/g, "");
+  const plain = (name: string) =>
+    name
+      .normalize()
+      .trim()
+      .toLowerCase()
+      .replace(/^@|\s*[<(].*/g, "");
   const blocked = authors.find((author) => settings.blockedAuthors.some((name) => plain(name) === plain(author)));
   if (blocked) report({ rule: AUTHOR, message: `It is by ${shown(blocked)}, whom your config blocks.` }, blocked);
   if (main && settings.requireAuthor && authors.length === 0)

@@ -86,7 +86,9 @@ export function kindOf(path: string, bytes: Buffer): Kind {
     const isText = named || textual || bytes.toString("latin1", 0, 2) === "#!" || !bytes.includes(0);
     if (binary.is !== "binary" || !isText) return binary;
   }
-  const text = decoded.encoding === "unknown" ? bytes.toString("utf8").replaceAll("\0", "") : decoded.text;
+  const raw = decoded.encoding === "unknown" ? bytes.toString("utf8").replaceAll("\0", "") : decoded.text;
+  // Markdown, Python and pip all end a line at a lone CR.
+  const text = raw.includes("\r") ? raw.replace(/\r(?!\n)/g, "\n") : raw;
   if (/^md|^markdown/.test(extension) && !text.startsWith("#!")) return { is: "document", text };
   const sniffed =
     named && !text.startsWith("#!")

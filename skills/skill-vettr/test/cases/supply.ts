@@ -45,6 +45,7 @@ export default {
   "bad-package": {
     CRITICAL: {
       npm: npm({ dependencies: { crossenv: "1" } }),
+      "old Mac line ends": { "requirements.txt": "rich\rjeilyfish\r" },
       "one version": npm({ dependencies: { "event-stream": "3.3.6" } }),
       "an alias": npm({ dependencies: { a: "npm:crossenv@1" } }),
       pip: { "pyproject.toml": '[project]\ndependencies = ["Colourama>=1"]' },
