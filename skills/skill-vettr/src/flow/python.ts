@@ -149,6 +149,11 @@ function imports(node: Node, frame: Frame): Value {
 }
 
 function string(node: Node, frame: Frame): Value {
+  if (node.children.length === 0) {
+    const source = sourceOf(node, frame);
+    const quotes = /^(?:"""|''')/.test(source) ? 3 : 1;
+    return stringLiteral(source.slice(quotes, -quotes), frame);
+  }
   const isRaw = /r/i.test(sourceOf(node.children[0], frame));
   const parts = node.children.slice(1, -1).map((part) => {
     if (part.type === "interpolation") return evaluate(part.children[0], frame);

@@ -29,8 +29,8 @@ interface Loaded {
   /** By type id; unnamed types and those without code have none. */
   types: (string | undefined)[];
   fields: (string | null)[];
-  /** Types whose parts are of no interest. */
-  leaves: Set<string>;
+  /** Whether a string may have code in it. */
+  hasParts(text: string, string: Node): boolean;
 }
 
 export type Parse = (text: string, grammar: Grammar, deadline: number) => Node;
@@ -57,7 +57,8 @@ async function start(): Promise<Parse> {
     const loaded = {
       parser: new library.Parser().setLanguage(language),
       types,
-      leaves: new Set([...LEAVES, ...(grammar === "shell" || grammar === "python" ? [] : ["string"])]),
+      hasParts: (text: string, { start }: Node) =>
+        grammar === "shell" || (grammar === "python" && text[start] !== '"' && text[start] !== "'"),
       fields: language.fields.map((field) => field && interned(field)),
     };
     grammars.set(grammar, loaded);
@@ -72,7 +73,7 @@ async function start(): Promise<Parse> {
       throw new TooCostly("it takes too long to parse");
     }
     try {
-      return copy(tree, loaded);
+      return copy(tree, text, loaded);
     } finally {
       tree.delete();
     }
@@ -84,6 +85,11 @@ const interned = (name: string) => Object.keys({ [name]: 0 })[0] ?? name;
 
 const ERROR_ID = 0xffff;
 const WITHOUT_CODE = new Set(["comment", "type", "type_annotation", "interface_declaration", "type_alias_declaration"]);
+const WITHOUT_FIELDS = new Set(
+  "program block statement_block expression_statement argument_list arguments array list tuple object dictionary string".split(
+    " ",
+  ),
+);
 const LEAVES = new Set([
   "identifier",
   "property_identifier",
@@ -93,9 +99,15 @@ const LEAVES = new Set([
   "string_content",
   "integer",
   "raw_string",
+  "number",
+  "true",
+  "false",
+  "none",
+  "string_start",
+  "string_end",
 ]);
 
-function copy(tree: Tree, { types, fields, leaves }: Loaded): Node {
+function copy(tree: Tree, text: string, { types, fields, hasParts }: Loaded): Node {
   const cursor = tree.walk();
   const root: Node = { type: "program", field: undefined, start: 0, end: cursor.endIndex, children: [] };
   const parents = cursor.gotoFirstChild() ? [root] : [];
@@ -103,10 +115,11 @@ function copy(tree: Tree, { types, fields, leaves }: Loaded): Node {
     const id = cursor.nodeTypeId;
     const type = id === ERROR_ID ? "ERROR" : types[id];
     if (type) {
-      const field = fields[cursor.currentFieldId] ?? undefined;
+      const field = WITHOUT_FIELDS.has(parent.type) ? undefined : (fields[cursor.currentFieldId] ?? undefined);
       const node = { type, field, start: cursor.startIndex, end: cursor.endIndex, children: [] };
       parent.children.push(node);
-      if (!leaves.has(type) && cursor.gotoFirstChild()) {
+      const isLeaf = type === "string" ? !hasParts(text, node) : LEAVES.has(type);
+      if (!isLeaf && cursor.gotoFirstChild()) {
         parents.push(node);
         continue;
       }

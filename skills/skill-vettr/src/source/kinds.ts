@@ -96,7 +96,8 @@ export function kindOf(path: string, bytes: Buffer): Kind {
       : text.includes("```") && !text.startsWith("#!")
         ? undefined
         : sniff(text);
-  const keepsName = named === "typescript" && sniffed === "javascript";
+  // Node, Bun and Deno all go by the ending.
+  const keepsName = /script$/.test(named ?? "") && /script$/.test(sniffed ?? "");
   const language = keepsName || (textual === "markup" && !text.startsWith("#!")) ? named : (sniffed ?? named);
   return language ? { is: "script", language, text } : { is: textual ?? "document", text };
 }
