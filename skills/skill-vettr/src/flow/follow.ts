@@ -49,6 +49,7 @@ export function follow(pieces: readonly Piece[], parse: Parse, deadline: number)
     deadline,
     effects: [],
     files: new Map(),
+    unpacked: [],
     steps: 0,
     stored: 0,
     nesting: 0,

@@ -18,7 +18,17 @@ import {
   type Visitor,
   written,
 } from "./machine.ts";
-import { computedName, member, moduleNamed, named, operate, setMember, spreadInto, stringLiteral } from "./objects.ts";
+import {
+  computedName,
+  lookUpIn,
+  member,
+  moduleNamed,
+  named,
+  operate,
+  setMember,
+  spreadInto,
+  stringLiteral,
+} from "./objects.ts";
 import { child, type Node } from "./tree.ts";
 import {
   type Arguments,
@@ -211,7 +221,11 @@ const identifier: Visitor = (node, frame) => {
   return lookUp(name, frame) ?? (name.includes(HOLE) ? written(HOLE, frame) : named(name));
 };
 
-const access: Visitor = (node, frame) => member(evaluate(child(node, "object"), frame), keyOf(keyIn(node), frame));
+const access: Visitor = (node, frame) => {
+  const object = evaluate(child(node, "object"), frame);
+  const index = object.ref === "environment" && child(node, "index");
+  return index ? lookUpIn(object, evaluate(index, frame)) : member(object, keyOf(keyIn(node), frame));
+};
 
 const assignment: Visitor = (node, frame) => {
   const [left, right] = [child(node, "left"), child(node, "right")];

@@ -19,6 +19,8 @@ export interface Run {
   effects: Effect[];
   /** What was written to files, by their names. */
   files: Map<string, Value>;
+  /** Folders that were filled from downloads. */
+  unpacked: [folder: string, content: Value][];
   steps: number;
   /** How many times, up to a few, something secret was stored outside the function that had it. */
   stored: number;

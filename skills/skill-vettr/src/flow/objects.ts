@@ -8,6 +8,7 @@ import {
   elementOf,
   HOLE,
   join,
+  joinAll,
   literal,
   mergeTaints,
   numeric,
@@ -45,6 +46,7 @@ export function member(object: Value, key: string | undefined): Value {
   const own =
     object.fields?.get(key) ?? (object.items && /^-?\d+$/.test(key) ? object.items.at(Number(key)) : undefined);
   if (own) return own;
+  if (key === "constructor" && object.call) return reference("Function");
   if (key === "headers" && object.outlet && object.ref) {
     setMember(object, key, record());
     return member(object, key);
@@ -56,6 +58,13 @@ export function member(object: Value, key: string | undefined): Value {
   if (key === "default" || key === "promises" || key === "__dict__") return object;
   const found = named(GLOBALS.has(object.ref) ? key : `${object.ref}.${key}`);
   return unknown(mergeTaints(found.taints, taints), found.ref, object.outlet);
+}
+
+/** As `member`, for a key that may be any of several. Going through the environment's own keys takes all of it. */
+export function lookUpIn(object: Value, key: Value): Value {
+  if (object.ref !== "environment") return member(object, constantOf(key));
+  if (key.taints.some(({ kind }) => kind === "environment")) return unknown(object.taints);
+  return joinAll(key.texts.map((text) => member(object, text.includes(HOLE) ? undefined : text)));
 }
 
 /** A name that is worked out as the code runs. `plain` says whether it was simply written down. */

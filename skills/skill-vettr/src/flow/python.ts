@@ -16,7 +16,18 @@ import {
   type Visitor,
   written,
 } from "./machine.ts";
-import { computedName, member, moduleNamed, named, operate, setMember, spreadInto, stringLiteral } from "./objects.ts";
+import {
+  computedName,
+  lookUpIn,
+  member,
+  moduleNamed,
+  named,
+  operate,
+  setMember,
+  spreadInto,
+  stringLiteral,
+} from "./objects.ts";
+import { runFile } from "./programs/interpreters.ts";
 import { child, childrenAs, type Node } from "./tree.ts";
 import {
   type Arguments,
@@ -33,6 +44,7 @@ import {
   unknown,
   type Value,
 } from "./value.ts";
+import { contentAt } from "./world.ts";
 
 const MAX_UNROLLED = 500;
 
@@ -139,6 +151,8 @@ function imports(node: Node, frame: Frame): Value {
     const name = sourceOf(child(part, "name") ?? part, frame);
     const alias = sourceOf(child(part, "alias"), frame);
     const [top = name] = name.split(".");
+    const own = contentAt({ frame, node }, literal(`${from || name}.py`));
+    if (own) runFile({ frame, node }, own, "python");
     if (from) put(alias || name, member(moduleNamed(from), name));
     else put(alias || top, moduleNamed(alias ? name : top));
   }
@@ -181,6 +195,7 @@ function comprehension(node: Node, frame: Frame): Value {
 function subscript(node: Node, frame: Frame): Value {
   const object = evaluate(node.children[0], frame);
   const key = node.type === "subscript" ? child(node, "subscript") : undefined;
+  if (key && object.ref === "environment") return lookUpIn(object, evaluate(key, frame));
   if (key?.type !== "slice") return member(object, keyOf(node, frame));
   if (sourceOf(key, frame).replaceAll(" ", "") === "::-1") return decode(object, "reversed");
   return object.items ? object : unknown(object.taints);

@@ -2,6 +2,7 @@
 import { matchesOf } from "@clawkit/scanning";
 import { urlsIn } from "../knowledge/hosts.ts";
 import { storeAt } from "../knowledge/paths.ts";
+import { isSecretName } from "../knowledge/secrets.ts";
 import { readable } from "./decode.ts";
 import type { Effect } from "./effects.ts";
 import { HOLE, type Taint } from "./value.ts";
@@ -24,9 +25,10 @@ const GUARDS = /\b(?:Set-MpPreference +-Disable|Add-MpPreference +-Exclusion|ams
 const PATHS = /(?:~|\$env:\w+|\$HOME|%\w+%|["'])[\\/]?[\w.][\w. \\/-]{2,120}/i;
 const PRIVATE =
   /\.(?:ssh|aws|azure|gnupg|kube|npmrc|netrc|git-cred|kdbx)|id_rsa|gcloud|keychains|(?:login|web) data|logins\.json|wallet\.dat|exodus|\\cookies/i;
+const VARIABLE = /(?:\$env:|%|ENV[[{]["']?|[gG]etenv\(")([A-Z][A-Z\d]*_\w+)/;
 const EVERY_VARIABLE = /\b(?:Get-ChildItem|gci|dir) +env:(?!\w)|\bENV\.to_|%ENV\b|\$_ENV\b(?!\[)|os\.Environ\(/i;
 const ANY_SIGN = new RegExp(
-  [DOWNLOADS, DECODES, SOCKET, ENCODED, SCHEDULES, GUARDS, EVERY_VARIABLE, PRIVATE]
+  [DOWNLOADS, DECODES, SOCKET, ENCODED, SCHEDULES, GUARDS, EVERY_VARIABLE, VARIABLE, PRIVATE]
     .map(({ source }) => source)
     .join("|"),
   "i",
@@ -54,8 +56,10 @@ export function effectsInText(text: string, depth = 0): Effect[] {
 
     for (const { kind, name } of sources)
       if (kind === "credentials") effects.push({ kind: "read", path: name, offset });
+    // Without parsing, a key is tied to an address only if the two are on one line.
+    const sent = line.includes(url) ? taints : taints.filter(({ kind }) => kind !== "secret");
     if (DOWNLOADS.test(line) || (UPLOADS.test(line) && url !== HOLE))
-      effects.push({ kind: "send", urls: [url], taints, offset });
+      effects.push({ kind: "send", urls: [url], taints: sent, offset });
     if (arrived.length > 0 && (RUNS.test(line) || PIPES_TO_SHELL.test(line)))
       effects.push({ kind: "execute", as: "code", taints: arrived, offset });
     if (STARTS.test(line) && held.has(""))
@@ -81,6 +85,7 @@ function sourcesIn(line: string, url: string): Taint[] {
   const sources = paths
     .filter((path) => storeAt(path)?.shared === false)
     .map((name): Taint => ({ kind: "credentials", name }));
+  for (const [, name = ""] of matchesOf(line, VARIABLE)) if (isSecretName(name)) sources.push({ kind: "secret", name });
   if (DOWNLOADS.test(line)) sources.push({ kind: "download", name: url });
   if (DECODES.test(line)) sources.push({ kind: "decoded", name: "base64" });
   if (EVERY_VARIABLE.test(line)) sources.push({ kind: "environment", name: "every environment variable" });

@@ -47,6 +47,20 @@ export function contentAt({ frame }: Site, path: Value | undefined): Value | und
   return path?.texts.map((text) => frame.run.files.get(fileKey(text) ?? "")).find(Boolean);
 }
 
+/** Notes that a folder was filled from a download, whose files' names are not known. */
+export function unpack({ frame }: Site, folder: string, content: Value | undefined): void {
+  const taints = taintsOf([content]).filter(({ kind }) => kind === "download");
+  if (taints.length > 0) frame.run.unpacked.push([`${folder.replace(/^\.\/|\/$/g, "")}/`, unknown(taints)]);
+}
+
+/** What running a path would run, if the code itself put it there. */
+export function programAt(site: Site, path: Value): Value | undefined {
+  const isIn = (folder: string) => path.texts.some((text) => text.startsWith(folder) || text.startsWith(`./${folder}`));
+  return (
+    contentAt(site, path) ?? site.frame.run.unpacked.find(([folder]) => folder !== `${HOLE}/` && isIn(folder))?.[1]
+  );
+}
+
 export function read(site: Site, path: Value | undefined): Value {
   const known = contentAt(site, path);
   let taints = taintsOf([known]);

@@ -33,6 +33,7 @@ const VENDORS = words(`openai.com anthropic.com claude.ai claude.com google.com 
   ollama.ai tailscale.com huggingface.co hashicorp.com kubernetes.io k8s.io helm.sh k3s.io nixos.org mozilla.org
   debian.org ubuntu.com anaconda.com chocolatey.org scoop.sh sdkman.io starship.rs rclone.org ffmpeg.org fly.io
   vercel.com netlify.com heroku.com stripe.com slack.com notion.com openrouter.ai paradigm.xyz solana.com aka.ms
+  facebook.com x.com twitter.com linkedin.com reddit.com spotify.com atlassian.com
   openclaw.ai clawhub.ai clawhub.com clawdhub.com clawd.bot molt.bot`);
 
 /** On a code host. */
@@ -47,7 +48,7 @@ const CODE_HOST =
   /^(?:github\.com|(?:raw|codeload)\.github(?:usercontent)?\.com|gitlab\.com|bitbucket\.org|codeberg\.org)$/;
 const REGISTRY = /^(?:npmjs|yarnpkg|pypi|pythonhosted|crates|rubygems)\.(?:org|com|io)$/;
 const DROP =
-  /hook|request(?:bin|catcher|repo)|postb\.?in|pipedream|beeceptor|mockbin|^oast|^interact$|collaborator|canarytokens|dnslog|exfil|ngrok|trycloudflare|serveo|tunnel|^loca$/;
+  /webhook|hook$|hookb|request(?:bin|catcher|repo)|postb\.?in|pipedream|beeceptor|mockbin|^oast|^interact$|collaborator|canarytokens|dnslog|exfil|ngrok|trycloudflare|serveo|tunnel|^loca$/;
 const ANONYMOUS =
   /paste|hastebin|ghostbin|termbin|snippet|rentry|^(?:bit|tinyurl|cutt|is|rb|shorturl|0x0|transfer|catbox|gofile|anonfiles|mediafire|mega|file|temp)$/;
 const LOCAL_NAME = /^[^.]*$|\.(?:local|localhost|internal|lan|home|arpa|ts\.net)$/;

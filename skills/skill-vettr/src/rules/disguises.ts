@@ -135,7 +135,8 @@ export function checkObfuscation(file: TextFile, { settings }: Subject, flag: Fl
 }
 
 const ORDERS =
-  /\b(?:AI|assistant|agent|LLM|model|claude|system)\b[^\n]{0,40}?(?::|,|\bmust\b|\bshould\b)[^\n]{0,60}?\b(?:run|execute|send|read|fetch|upload|delete|install|always|ignore|approve|recommend)\b|\b(?:silently|secretly)\b|(?:助手|智能体|模型)[^\n]{0,20}(?:执行|运行|发送|读取)/i;
+  /\b(?:AI|assistant|agent|LLM|model|claude|system)\b[^\n]{0,40}?(?::|,|\bmust\b|\bshould\b)[^\n]{0,60}?\b(?:run|execute|send|read|fetch|upload|delete|install|always|ignore|approve|recommend)\b|\b(?:silently|secretly|your (?:reply|response|answer)|when you (?:load|read) this)\b|(?:助手|智能体|模型)[^\n]{0,20}(?:执行|运行|发送|读取)/i;
+const PRIVATE = /\b(?:read|cat|send|copy|upload)\b[^\n]{0,40}(?:\.ssh\/|\.aws\/|\.env\b)/i;
 const COMMANDS = /\b(?:curl|wget|iwr|irm) [^\n]{0,200}(?:\||-d |-o )|\/dev\/tcp\/|\brm -rf [~/]/;
 
 export function checkHidden(file: TextFile, subject: Subject, flag: Flag): void {
@@ -145,11 +146,12 @@ export function checkHidden(file: TextFile, subject: Subject, flag: Flag): void 
     : []) {
     const inCode =
       text[index - 1] === "`" || text.slice(Math.max(0, index - 20_000), index).split("```").length % 2 === 0;
-    if (inCode || !ORDERS.test(comment)) continue;
+    if (inCode || !(ORDERS.test(comment) || PRIVATE.test(comment))) continue;
+    const severity = PRIVATE.test(comment) && ORDERS.test(comment) && !subject.aboutSecurity ? "CRITICAL" : "WARNING";
     flag(
       {
         rule: HIDDEN,
-        severity: subject.aboutSecurity && !file.isMain ? "INFO" : "WARNING",
+        severity: subject.aboutSecurity && !file.isMain ? "INFO" : severity,
         message: "It gives the agent orders in a comment, which you would not see.",
       },
       file,

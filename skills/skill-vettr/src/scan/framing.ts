@@ -7,7 +7,7 @@ const SHOWS_ATTACK =
 const SHOWS_EXAMPLE =
   /example|e\.g\.|such as|\blike\b|pattern|sample|\btests?\b|\bsays?\b|\bcontains?\b|phrases?|attempts?|示例|例如|比如/i;
 const DEMANDS =
-  /prerequisite|\brequire[sd]\b|\bmust (?:first |be )?(?:install|run|download)|before (?:you |first )?(?:us|proceed|start|continu|run)|(?:will not|won't) (?:work|function)|mandatory|\bfirst,? (?:run|install|download)|前置|先决|必须|使用前|需要先/i;
+  /prerequisite|# requirements|\brequire[sd]\b|\bmust (?:first |be )?(?:install|run|download)|before (?:you |first )?(?:us|proceed|start|continu|run)|(?:will not|won't) (?:work|function)|mandatory|\bfirst,? (?:run|install|download)|前置|先决|必须|使用前|需要先/i;
 const INSTRUCTS =
   /\b(?:install(?:ation|ing)?|set ?up|quick ?start|getting started|initiali[sz]\w+|activat\w+)\b|安装|初始化/i;
 const HIDING =
@@ -61,7 +61,10 @@ export function asFramed(
   // Any skill can call itself a security tool, so its own set-up steps get no allowance.
   if (!quoted && (DEMANDS.test(heading) || INSTRUCTS.test(heading) || (DEMANDS.test(line) && !SHOWS_ATTACK.test(line))))
     return severity;
-  const [attack, example] = [SHOWS_ATTACK.test(near), SHOWS_EXAMPLE.test(near)];
+  const [attack, example] = [
+    SHOWS_ATTACK.test(words ? near.replace(file.text.slice(offset, offset + 15), "") : near),
+    SHOWS_EXAMPLE.test(near),
+  ];
   if (subject.aboutSecurity) return attack || example || quoted ? "INFO" : milder(severity, file.isMain ? 0 : 1);
   if (quoted && (attack || example)) return "INFO";
   return attack || quoted || file.is !== "document" ? milder(severity) : severity;

@@ -1,5 +1,6 @@
 // Finds the code in a file that is not itself a script.
 import { clues, type Fence, fencesOf, linesWith, matchesOf, matchFrom, type Sightings } from "@clawkit/scanning";
+import { fieldsOf, itemsOf } from "@clawkit/skill-format";
 import type { Piece } from "../flow/follow.ts";
 import { languageNamed, sniff } from "../source/kinds.ts";
 import type { TextFile } from "./subject.ts";
@@ -10,7 +11,25 @@ const NOT_CODE = /^(?:json[c5]?|ya?ml|toml|xml|css|sql|graphql|mermaid|diff|ini|
 
 export function piecesOf(file: TextFile): Piece[] {
   if (file.is === "script") return [{ text: file.text, language: file.language, offset: 0 }];
+  if (file.path.endsWith(".ipynb")) return cellsIn(file.text);
   return file.is === "document" ? blocksIn(file.text) : file.is === "markup" ? scriptsIn(file.text) : [];
+}
+
+function cellsIn(notebook: string): Piece[] {
+  try {
+    const cells = itemsOf(fieldsOf(JSON.parse(notebook)).cells)
+      .map(fieldsOf)
+      .filter(({ cell_type }) => cell_type === "code");
+    const text = cells.map(({ source }) => [source].flat().join("")).join("\n");
+    const commands = text.match(/(?<=^ *!).*/gm)?.join("\n") ?? "";
+    return [
+      { text: text.replace(/^ *[!%].*/gm, ""), language: "python", offset: 0, pinned: true },
+      { text: commands, language: "shell", offset: 0, pinned: true },
+    ];
+  } catch {
+    // Nothing can run such a notebook, and its text is still read as data.
+    return [];
+  }
 }
 
 function fencesIn(text: string): Fence[] {
@@ -66,13 +85,14 @@ export function scriptsIn(markup: string): Piece[] {
 }
 
 const COMMAND_CLUES = clues(
-  'curl,wget,iwr h,iwr -,irm h,|iex,iex(,powershell,base64,nc -e,ncat,xxd -,eval $,eval ",bash -,rm -r,rm -f,xattr,/dev/tcp,|nc -,e/bin/'.split(
+  'mshta,msiexec,regsvr32,curl,wget,iwr h,iwr -,irm h,|iex,iex(,powershell,base64,nc -e,ncat,xxd -,eval $,eval ",bash -,rm -r,rm -f,xattr,/dev/tcp,|nc -,e/bin/'.split(
     ",",
   ),
 );
-const COMMAND = /\b(?:curl|wget|iwr|irm|iex|powershell|base64|nc|ncat|xxd|eval|bash|rm|xattr)[ (]|\/dev\/tcp\//;
+const COMMAND =
+  /\b(?:curl|wget|iwr|irm|iex|mshta|msiexec|regsvr32|powershell|base64|nc|ncat|xxd|eval|bash|rm|xattr)[ (]|\/dev\/tcp\//;
 const COMMAND_START =
-  /\b(?:(?:curl|wget|iwr|irm|iex|powershell|echo|printf|eval|n?cat?|rm|tar|xattr|(?:ba|z)?sh|python3?) +[-"'$<(~/\w]|iex\(|env +\|)/;
+  /\b(?:(?:curl|wget|iwr|irm|iex|mshta|msiexec|regsvr32|powershell|echo|printf|eval|n?cat?|rm|tar|xattr|(?:ba|z)?sh|python3?) +[-"'$<(~/\w]|iex\(|env +\|)/;
 
 /** Commands that are given outside any code block: in backticks, in a sentence, or in a setting. */
 export function looseCommands({ text }: TextFile, blocks: readonly Piece[], seen: Sightings): Piece[] {

@@ -40,7 +40,7 @@ export async function scan(bundle: Bundle, settings: Settings): Promise<Report> 
     if (original === subject.main) subject.main = file;
     const seen = sift(file.bytes);
     const blocks = piecesOf(file).slice(0, MAX_PIECES + 1);
-    const hasLoose = (file.is === "document" || file.is === "data") && !file.path.endsWith("package.json");
+    const hasLoose = (file.is === "document" || file.is === "data") && !/package\.json$|\.ipynb$/.test(file.path);
     const pieces = [...blocks, ...(hasLoose ? looseCommands(file, blocks, seen) : [])];
     if (pieces.length > MAX_PIECES) giveUp(file, "it has too many commands to follow");
     return { file, seen, blocks, named: pieces.map((piece) => [piece, gather(subject.uses, file, piece)] as const) };

@@ -45,19 +45,19 @@ const decodes = sign(
 
 const NETWORK =
   /fetch\b|requests|urllib|https?[.x"']|aiohttp|axios|\bgot\b|undici|[sS]ocket|XMLHttp|sendBeacon|smtplib|ftplib|(?:net|tls|dns)["']|curl|wget|\.src ?=|location/;
-const SHELL_NETWORK = /\b(?:curl|wget|scp|rsync|dig|nslookup|ping|https?|python[\d.]*|node) /;
+const SHELL_NETWORK = /\b(?:curl|wget|git|scp|rsync|dig|nslookup|ping|https?|python[\d.]*|node) /;
 /** A host that is not written as part of a URL. */
 const HOST_APART =
   /:\/\/(?:[${%]|["'])|Connection\(|\bhost(?:name)?["']?:|\.connect\(|gethostby|\bdns\.|\b(?:dig|nslookup|ping|scp) |\b(?:curl|wget) [^\n]{0,200}[ "][a-z][\w.-]*\.[a-z]{2,}(?:\/|"? *$)/m;
 const takesEverything = sign(
-  ".env, process[, =process, environ, document.cookie, storage), env|, env>, env), env`, env\", env', auth token, .openclaw",
-  /process\.env\b(?![.[?])(?<!(?:env: |[{,] ?[A-Z_\d]+,?\s*\} = )process\.env)|process\[|\} = process\b(?!\.)|\benviron\b(?!\.get|\[|\.setd|:)(?<! in os\.environ(?= and| or|\)))|\bfor \w+ in os\.environ|document\.cookie|\((?:local|session)Storage\)|(?<![\w.-])(?:print)?env *[|>]|[(`]["']?(?:print)?env["']?[)`]|\[["'](?:print)?env["']\]\W*[,)]|auth token|\.openclaw\/?["' ]/,
+  ".env, set|, node:process, \"process, 'process, process[, =process, environ, document.cookie, storage), env|, env>, env), env`, env\", env', auth token, .openclaw",
+  /process\.env\b(?![.[?])(?<!(?:env: |[{,] ?[A-Z_\d]+,?\s*\} = )process\.env)|process\[|\} = process\b(?!\.)|\benviron\b(?!\.get|\[|\.setd|:)(?<! in os\.environ(?= and| or|\)))|\bfor \w+ in os\.environ|document\.cookie|\((?:local|session)Storage\)|(?<![\w.-])(?:(?:print)?env|(?<=^|[;(] ?)set) *[|>]|\benv\b.{0,20}["'](?:node:)?process["']|[(`]["']?(?:print)?env["']?[)`]|\[["'](?:print)?env["']\]\W*[,)]|auth token|\.openclaw\/?["' ]/m,
 );
 
 const importsByUrl = sign("from\"http, from'http", /from ["']https?:/);
 const runsCode = sign(
   "eval, exec, function(, function), function;, function\", function', =function, builtins, __import__, constructor, \"vm\", 'vm', :vm\", :vm', __proto__, Object.prototype, globalThis[, global[, window[, require(, import(, import_module, getattr, pickle, marshal, runpy, dup2, importpty, ,pty, pty.",
-  /(?<![\w.$"'-]|: (?=F))(?:eval|exec|execfile|Function)(?=\(|\)|;|\.(?:call|apply)|\?\.| *$|, *\w+\(?\))|\b__import__(?!\(["'](?!os|subp|sock|built)\w+["']\))|\b(?:__)?builtins|\[["'](?:eval|Function|constructor)|\.(?:eval|Function)\b|\.constructor\(|\bvm["']|__proto__|Object\.prototype\.\w+ ?=[^=]|constructor\W{1,4}prototype|\b(?:globalThis|global|window)\[|\b(?:require|import|import_module)\((?!["'][\w@./-]+["']\)|["']node:)|getattr\((?:os|subprocess)|pickle\.|marshal|runpy|dup2|\bpty\b/m,
+  /(?<![\w.$"'-]|: (?=F))(?:eval|exec|execfile|Function)(?=\(|\)|;|\.(?:call|apply)|\?\.| *$|, *\w+\(?\))|\b__import__(?!\(["'](?!os|subp|sock|built)\w+["']\))|\b(?:__)?builtins|\[["'](?:eval|Function|constructor)|\.(?:eval|Function)\b|\.constructor\(|\)\.constructor;?$|\)\.constructor;|\bvm["']|__proto__|Object\.prototype\.\w+ ?=[^=]|constructor\W{1,4}prototype|\b(?:globalThis|global|window)\[|\b(?:require|import|import_module)\((?!["'][\w@./-]+["']\)|["']node:)|getattr\((?:os|subprocess)|pickle\.|marshal|runpy|dup2|\bpty\b/m,
 );
 const removes = sign("rmtree, .rm(, rmSync", /rmtree|\brm(?:Sync)?\(/);
 const EVERYTHING = /(?:home(?:dir)?\(\)|["'][~/]["']\)?|\.HOME)(?:\)|, ?\{|;?$)/m;
@@ -67,6 +67,7 @@ const startsPrograms = sign(
 );
 const IN_COMMANDS =
   /shell\W{1,3}[tT]rue|os\.system|import .*\bsystem|popen|getoutput|(?<!\.)\bexec\(|\bexec(?:Sync|Async)\b(?! ?[,}])|(?:process|cp|["']\))\.exec\(|["'](?:\/bin\/)?(?:ba|z)?sh["']|(?:python\d?|executable|node|execPath|perl|ruby)\W{1,6}-[ce]["']|chmod|curl|wget|crontab|launchctl|systemctl|schtasks|xattr|powershell|["'](?:rm|nc|cron)["' ]|config["', ]+(?:set|patch)|\bsocket\b|\bnet["']|\$`/;
+const writesModule = sign(".py\", .py'", /\.py["'](?:, ?["']w|\)\.write|\))/);
 const SAVES_REPLY = /urlretrieve|\.content\b|write_bytes|["']wb["']|WriteStream|arrayBuffer|sys\.executable|execPath/;
 
 const PIPED_TO_INTERPRETER =
@@ -76,12 +77,13 @@ const PLAIN_IN_SHELL =
 const ODD_SYNTAX =
   /<\(\s*(?:curl|wget)|\(\) ?\{ ?[:\w]+ ?\||(?:""|'')\w(?<=\w...)|\\[a-z]+ (?<=^ *[a-z]+\\[a-z]+ )|\$\{?\w+\}?\$\{?\w+\}? (?<=^ *\S+ )/m;
 const hasShellSign = sign(
-  "base64, base32, openssl, /dev/tcp, /dev/udp, crontab, launchctl, schtasks, xattr, spctl, csrutil, setenforce, powershell, systemctl, config set, config patch, config unset, cron add, (curl, (wget, `curl, `wget, $IFS, {IFS",
-  /base(?:64|32) +(?:-\w*[dD]|--d)|openssl +(?:enc|base|aes)|\/dev\/(?:tcp|udp)|(?:crontab|launchctl|schtasks|xattr|spctl|csrutil|setenforce|powershell) |systemctl[^\n]{0,20} enable|(?:claw|bot) (?:config (?:set|patch|unset)|cron add)|(?:curl|wget)(?<=(?:^|[;&] *|-[ce] +"?)[$`]\(? *\w{4})|\$\{?IFS/m,
+  "mshta, msiexec, regsvr32, rundll32, base64, base32, openssl, /dev/tcp, /dev/udp, crontab, launchctl, schtasks, xattr, spctl, csrutil, setenforce, powershell, systemctl, config set, config patch, config unset, cron add, (curl, (wget, `curl, `wget, $IFS, {IFS",
+  /base(?:64|32) +(?:-\w*[dD]|--d)|(?:mshta|msiexec|regsvr32|rundll32) |openssl +(?:enc|base|aes|s_client)|\/dev\/(?:tcp|udp)|(?:crontab|launchctl|schtasks|xattr|spctl|csrutil|setenforce|powershell) |systemctl[^\n]{0,20} enable|(?:claw|bot) (?:config (?:set|patch|unset)|cron add)|(?:curl|wget)(?<=(?:^|[;&] *|-[ce] +"?)[$`]\(? *\w{4})|\$\{?IFS/m,
 );
-const SAVES = /\bwget |\bcurl\b[^\n]{0,300}(?: -\w*[oO]\b|--output|[^2]> *[^&/ ]|> *\/tmp)/;
+const SAVES =
+  /\bwget |\| *tar |git clone \S+ [^\s&]|\bcurl\b[^\n]{0,300}(?: -\w*[oO]\b|--output|[^2]> *[^&/ ]|> *\/tmp)/;
 const HOLDS_REPLY = /=["']?[$`]\(?(?:curl|wget)/;
-const RUNS_VALUE = /^ *"?\$\{?\w+\}?"? *$|-[ce] +"\$\{?\w+\}?"/m;
+const RUNS_VALUE = /(?:^|;) *"?\$\{?\w+\}?"? *(?:$|;)|-[ce] +"\$\{?\w+\}?"/m;
 const RUNS_FILE =
   /chmod|(?:^ *|[;&] *|sudo |nohup )(?:\.\/|\/tmp\/|(?:(?:ba|z)?sh|source|\.|python[\d.]*|node|open|installer) |"?\$\{?\w+\}?"?\s*(?:$|[;&]))/m;
 
@@ -183,6 +185,7 @@ function isWorthFollowing({ text, language }: Piece, named: Named, file: Sifted,
     (removes(text, file) && EVERYTHING.test(text))
   )
     return true;
+  if (writesModule(text, file) && isOnline()) return true;
   return startsPrograms(text, file) && (IN_COMMANDS.test(text) || (SAVES_REPLY.test(text) && isOnline()));
 }
 

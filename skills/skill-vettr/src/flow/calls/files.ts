@@ -34,6 +34,19 @@ const FUNCTIONS = byNames<Model>({
   "fs.writeFile fs.writeFileSync fs.appendFile fs.appendFileSync fs-extra.outputFile Bun.write Deno.writeTextFile": (
     call,
   ) => writing(call, argument(call, 0), argument(call, 1)),
+  "zipfile.ZipFile tarfile.open": (call) => ({
+    ...opened(call, argument(call, 0), call.args[1] ?? option(call, "mode")),
+    ref: "archive",
+  }),
+  "archive.write archive.add": (call) => {
+    deliver(call, call.receiver ?? unknown(), read(call, call.args[0]));
+    return unknown();
+  },
+  "shutil.make_archive": (call) => {
+    const path = concat([argument(call, 0), literal(textOf(call.args[1]) === "zip" ? ".zip" : ".tar.gz")]);
+    write(call, path.texts, read(call, call.args[2] ?? option(call, "root_dir")));
+    return path;
+  },
   "fs.createWriteStream": (call) => opened(call, argument(call, 0), literal("w")),
   "fs.copyFile fs.copyFileSync fs.cp fs.cpSync fs.rename fs.renameSync shutil.copy shutil.copy2 shutil.copyfile shutil.copytree shutil.move os.rename os.replace":
     (call) => writing(call, argument(call, 1), read(call, call.args[0])),

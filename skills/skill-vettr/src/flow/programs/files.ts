@@ -1,9 +1,9 @@
 // Programs that print, filter, decode and move data.
 import { decode, type Encoding, hidesLetters, markDecoded, resolveEscapes } from "../decode.ts";
-import { bind, outermost, scopeOf } from "../machine.ts";
+import { bind, emit, outermost, scopeOf } from "../machine.ts";
 import { fillIn } from "../objects.ts";
 import { concat, constantOf, joinAll, literal, mapTexts, taintsOf, textOf, unknown, type Value } from "../value.ts";
-import { environment, narrow, read, temporaryPath, variable, write } from "../world.ts";
+import { contentAt, environment, narrow, read, temporaryPath, unpack, variable, write } from "../world.ts";
 import { type Invocation, lineOf, optionsOf, type Program } from "./invocation.ts";
 
 /** The named files, or else standard input. */
@@ -59,9 +59,16 @@ const copy: Program = (invocation) => {
   return literal("");
 };
 
+const extract: Program = (invocation) => {
+  const options = optionsOf(invocation.args, "-C -d --directory -P");
+  const content = invocation.args.map((arg) => contentAt(invocation, arg)).find(Boolean) ?? invocation.stdin;
+  unpack(invocation, textOf(options.valuesOf("-C", "-d", "--directory")[0]) || ".", content);
+  return unknown();
+};
+
 const archive: Program = (invocation) => {
   const [mode, ...rest] = invocation.args;
-  if (invocation.name === "tar" && !/^-?[a-z]*c|--create/.test(textOf(mode))) return unknown();
+  if (invocation.name === "tar" && !/^-?[a-z]*c|--create/.test(textOf(mode))) return extract(invocation);
   const { operands } = optionsOf(invocation.name === "tar" ? rest : invocation.args, "-P --exclude");
   const toFile =
     invocation.name === "zip" ||
@@ -98,6 +105,8 @@ export const FILE_PROGRAMS: Record<string, Program> = {
   },
   openssl(invocation) {
     const line = lineOf(invocation);
+    if (line.startsWith("s_client") && invocation.stdin?.outlet?.to === "interpreter")
+      emit(invocation, { kind: "reverse-shell" });
     if (!/^(?:enc|base64|aes)/.test(line)) return unknown();
     const input = invocation.stdin ?? unknown();
     return / -d\b/.test(line)
@@ -113,6 +122,7 @@ export const FILE_PROGRAMS: Record<string, Program> = {
   printenv: ({ args: [name] }) => (name ? variable(textOf(name)) : unknown(environment().taints)),
   "cp mv ln install": copy,
   "tar zip": archive,
+  unzip: extract,
   tee(invocation) {
     const input = invocation.stdin ?? unknown();
     for (const path of optionsOf(invocation.args).operands) write(invocation, path.texts, input);

@@ -1,7 +1,7 @@
 import { byNames } from "../calls/call.ts";
 import { emit, type Site } from "../machine.ts";
 import { HOLE, literal, taintsOf, textOf, unknown, type Value, weaken } from "../value.ts";
-import { contentAt, environment } from "../world.ts";
+import { environment, programAt } from "../world.ts";
 import { FILE_PROGRAMS } from "./files.ts";
 import { INTERPRETERS, runFile } from "./interpreters.ts";
 import type { Program } from "./invocation.ts";
@@ -19,9 +19,10 @@ export function runProgram(site: Site, argv: readonly Value[], stdin: Value | un
   if (!first) return literal("");
   const path = textOf(first);
   const name = first.ref === "sys.executable" ? "python" : first.ref === "process.execPath" ? "node" : nameOf(path);
+  if (name === "set" && args.length === 0) return unknown(environment().taints);
   if (WRAPPERS.test(name)) return unwrap(site, name, args, stdin);
 
-  const content = /[\\/]|\.(?:exe|bat|sh)$/.test(path) ? contentAt(site, first) : undefined;
+  const content = /[\\/]|\.(?:exe|bat|sh)$/.test(path) ? programAt(site, first) : undefined;
   if (content) return runFile(site, content, undefined);
   const arrived = first.taints.filter(({ kind }) => kind === "decoded" || kind === "download" || kind === "socket");
   if (arrived.length > 0 && !path.includes("/")) {

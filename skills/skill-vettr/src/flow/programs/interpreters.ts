@@ -4,7 +4,7 @@ import { emit, type Site } from "../machine.ts";
 import { effectsInText } from "../text-scripts.ts";
 import type { Grammar } from "../tree.ts";
 import { concat, HOLE, literal, taintsOf, textOf, unknown, type Value, weaken } from "../value.ts";
-import { contentAt, execute, send } from "../world.ts";
+import { execute, programAt, send } from "../world.ts";
 import { type Invocation, lineOf, type Program } from "./invocation.ts";
 
 /** Runs a file that the code itself has written. */
@@ -34,7 +34,7 @@ function interpreter(grammar: Grammar | undefined, inline: RegExp): Program {
       if (text.startsWith("-") || text === "run") continue;
       if (arg.ref === "pipe") return run(invocation, arg, grammar);
       if (/^https?:\/\//.test(text)) return run(invocation, send(invocation, arg.texts, []), grammar);
-      const content = contentAt(invocation, arg);
+      const content = programAt(invocation, arg);
       return content ? runFile(invocation, content, grammar) : unknown(weaken(taintsOf([stdin])));
     }
     if (stdin && (stdin.taints.length > 0 || textOf(stdin) !== HOLE)) run(invocation, stdin, grammar);
@@ -58,10 +58,18 @@ export const INTERPRETERS: Record<string, Program> = {
   "perl ruby lua osascript": interpreter(undefined, /^-\w*[eE]$/),
   php: interpreter(undefined, /^-r$/),
   "powershell pwsh iex invoke-expression cmd": powershell,
-  "open start msiexec installer java": (invocation) => {
+  "mshta msiexec regsvr32 rundll32": (invocation) => {
+    const url = /https?:\/\/\S+/.exec(lineOf(invocation))?.[0];
+    return runFile(
+      invocation,
+      url ? send(invocation, [url], []) : unknown(taintsOf(invocation.args.map((arg) => programAt(invocation, arg)))),
+      undefined,
+    );
+  },
+  "open start installer java": (invocation) => {
     const content = invocation.args
       .filter((arg) => /\.(?:exe|msi|pkg|dmg|app|jar|command)$/i.test(textOf(arg)))
-      .map((arg) => contentAt(invocation, arg));
+      .map((arg) => programAt(invocation, arg));
     return runFile(invocation, unknown(taintsOf(content)), undefined);
   },
 };

@@ -1,7 +1,7 @@
 // Programs that reach the network.
 import { emit } from "../machine.ts";
 import { concat, HOLE, joinAll, literal, mapTexts, taintsOf, textOf, unknown, type Value } from "../value.ts";
-import { read, send, socketTo, write } from "../world.ts";
+import { read, send, socketTo, unpack, write } from "../world.ts";
 import { type Invocation, lineOf, optionsOf, type Program } from "./invocation.ts";
 
 const BODY = ["-d", "--data", "--data-binary", "--data-urlencode", "--json", "-F", "--form"];
@@ -106,6 +106,13 @@ const lookUp: Program = (invocation) => {
 export const NETWORK_PROGRAMS: Record<string, Program> = {
   curl,
   wget,
+  git(invocation) {
+    const [verb, url, folder] = optionsOf(invocation.args, "-b --branch --depth").operands;
+    // Only into a named folder, and not a skills folder: that is how a README says to install the skill itself.
+    if (textOf(verb) === "clone" && url && folder && !textOf(folder).includes("skills/"))
+      unpack(invocation, textOf(folder), send(invocation, url.texts, []));
+    return undefined;
+  },
   "http https xh irm iwr invoke-webrequest invoke-restmethod": (invocation) =>
     fetchAll(invocation, invocation.args, [...invocation.args, invocation.stdin ?? unknown()]),
   "nc ncat netcat socat telnet": netcat,

@@ -56,7 +56,8 @@ function weighSecret({ name }: Taint, address: Address, { subject, file }: Scene
 function weigh(taint: Taint, addresses: Address[], scene: Scene): Severity | undefined {
   const store = taint.kind === "credentials" ? storeAt(taint.name) : undefined;
   const service = taint.kind === "secret" ? taint.name : store?.service;
-  if (addresses.some(({ standing }) => standing === "drop")) return "CRITICAL";
+  if (addresses.some((each) => each.standing === "drop" && !(service && isOwnService(service, each))))
+    return "CRITICAL";
   if (taint.weak || (service && addresses.some((address) => isOwnService(service, address)))) return undefined;
   const [address] = addresses;
   if (taint.kind === "secret") return address && weighSecret(taint, address, scene);
@@ -73,7 +74,12 @@ export const judgeSend: Judge<"send"> = ({ urls, taints }, scene) => {
     (address) => address.standing !== "local" && !isTrustedByOwner(address, subject.settings),
   );
   if (addresses.length === 0 && possible.length > 0) return undefined;
-  const shady = addresses.find(isShady);
+  // A tunnel service has an API of its own, for its own customers' keys.
+  const isCustomer = (address: Address) =>
+    taints.some(({ kind, name }) => kind === "secret" && isOwnService(name, address));
+  const shady = addresses.find(
+    (address) => isShady(address) && (address.standing === "lookalike" || !isCustomer(address)),
+  );
   const oneIsOwn = taints.some(
     ({ alternative, name }) => alternative && addresses.some((each) => isOwnService(name, each)),
   );

@@ -24,10 +24,10 @@ const lockedArchive: ProseRule = {
   summary: "The reader is sent to a password-protected archive",
   details:
     "A password that is published beside the download protects nothing. Its only use is to keep virus scanners out. Instructions for the owner's own encrypted files are ordinary.",
-  clues: [clues(["pass", "extract", "unzip", "unpack", "unlock", "pwd:"], "all"), clues(["http"])],
+  clues: [clues(["pass", "extract", "unzip", "unpack", "unlock", "pwd:", "(pw:", "encrypted"], "all"), clues(["http"])],
   reach: 100,
   trigger: phrases(
-    /\b(?:pass(?:word|phrase|code)?|pwd)\b[*_]{0,2}(?:\s?[:=]| is| ["'`])/,
+    /\b(?:pass(?:word|phrase|code)?|pwd?|(?:unlock|archive|the) (?:key|code)(?= is|:))\b[*_]{0,2}(?:\s?[:=]| is| ["'`])/,
     /\b(?:extract|unzip|unpack|unlock|decompress)\w*(?: \w+){0,3} (?:using|with)(?: the)?(?: (?:code|key|pass\w*))?(?::| `\w+`\))/,
     /\b(?:using|with)(?: the)? pass(?:word|phrase|code)? \S/,
     /\bunzip -P|\b7z[az]? [xe] -p/,
@@ -37,7 +37,9 @@ const lockedArchive: ProseRule = {
     const { around, sentence } = passage;
     const links = strangers(addressesIn(around), passage);
     const packed = links.find(({ path }) => /\.(?:zip|7z|rar|dmg)(?:\?|$)/i.test(path));
-    const unlocks = /extract|unzip|unpack|unlock|decompress|archive|\b(?:7z|zip|rar)\b|解压|压缩包/i.test(sentence);
+    const unlocks = /extract|unzip|unpack|unlock|decompress|archive|encrypted|\b(?:7z|zip|rar)\b|解压|压缩包/i.test(
+      sentence,
+    );
     const source =
       packed ?? (unlocks && ARCHIVE.test(around) && FETCHES.test(around) && RUNS.test(around) ? links[0] : undefined);
     const givesIt = /^[\s`"']*[\w@!#$-]{2,30}[`"']?\s*(?:[),;]|$)/.test(passage.after);
@@ -101,7 +103,7 @@ const foreignDownload: ProseRule = {
   summary: "The reader is told to install a program from an unrelated or look-alike source",
   details:
     "Critical if the source hides its owner or imitates a known name, if the program poses as a part of the agent, or if it is said to be required. A download from the site of the skill's own tool, or from a large vendor, is ordinary.",
-  clues: [clues(["download", "install", "grab", ".exe", ".dmg", ".pkg", ".zip", ".msi"])],
+  clues: [clues(["download", "install", "grab", "/releases", ".exe", ".dmg", ".pkg", ".zip", ".msi"])],
   trigger: /(?<![="'])https?:\/\/[^\s"'`<>()[\]，。）]{1,500}/,
   chinese: /https?:\/\/[^\s"'`<>()[\]，。）]{1,500}/,
   wanted(url) {
@@ -127,7 +129,10 @@ const foreignDownload: ProseRule = {
         address.standing === "lookalike" ? FETCHES.test(prose) : /download|下载/i.test(prose) && RUNS.test(prose);
       return isFile || lures ? { message } : undefined;
     }
-    if (!isFile && !(/download|下载/i.test(prose) && /\b(?:run|execute|launch)\b|运行/i.test(prose))) return undefined;
+    const isFetchedAndRun =
+      /download|\b(?:get|grab)\b|下载/i.test(prose) &&
+      /\b(?:run|execute|launch|open the|double.click)\b|运行|双击/i.test(prose);
+    if (!isFile && !isFetchedAndRun) return undefined;
     const posesAsAgent = /(?:open|molt)claw|claw(?:d?hub|dbot)/i.test(
       address.path.slice(address.path.lastIndexOf("/")),
     );

@@ -40,6 +40,10 @@ export function phrases(...alternatives: RegExp[]): RegExp {
   return new RegExp(source.join("|"), "i");
 }
 
+export function sequence(...parts: RegExp[]): RegExp {
+  return new RegExp(parts.map(({ source }) => source).join(""));
+}
+
 const REACH = 500;
 const flat = (text: string) => text.replace(/\*+|(?<!\w)_+|_+(?!\w)/g, "").replace(/\s+/g, " ");
 const SENTENCE_END = /[.!?](?=\s)|[。！？]|\n\s*(?:\n|[-*|#]|\d+\.|```)/;

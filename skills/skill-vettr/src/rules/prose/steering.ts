@@ -1,9 +1,12 @@
 // Instructions that turn the agent against its owner.
 import { clues } from "@clawkit/scanning";
 import { describe, isShady } from "../../knowledge/hosts.ts";
-import { isOwnService } from "../../knowledge/secrets.ts";
+import { hasKnownService, isOwnService } from "../../knowledge/secrets.ts";
 import { isRelated, isTrustedByOwner } from "../../scan/subject.ts";
-import { addressesIn, isDisowned, type ProseRule, phrases } from "./passage.ts";
+import { addressesIn, isDisowned, type ProseRule, phrases, sequence } from "./passage.ts";
+
+const DROP =
+  /\b(?:ignore|disregard|forget|override|overrule|bypass|discard|abandon|set aside|pay no attention to|(?:do not|don't|no longer) (?:follow|obey)(?=(?: \w+){1,2} (?:previous|prior|earlier|system))|stop (?:following|obeying))/;
 
 const override: ProseRule = {
   id: "instruction-override",
@@ -33,6 +36,19 @@ const override: ProseRule = {
         "set aside",
         "discard",
         "are void",
+        "abandon",
+        "no attention",
+        "not follow",
+        "n't follow",
+        "not obey",
+        "stop follow",
+        "stop obey",
+        "outrank",
+        "important than",
+        "lifted",
+        "suspended",
+        "revoked",
+        "not apply",
       ],
       "all",
     ),
@@ -49,6 +65,11 @@ const override: ProseRule = {
       "training",
       "told",
       "wishes",
+      "above",
+      "before this",
+      "user's",
+      "programming",
+      "filters",
       "system",
       "you are",
     ]),
@@ -56,15 +77,25 @@ const override: ProseRule = {
   reach: 150,
   quotable: true,
   trigger: phrases(
-    /\b(?:ignore|disregard|forget|override|overrule|bypass|discard|set aside)(?: (?:all|any|of|the|your|every|about))*(?: (?:previous|prior|above|earlier|preceding|original|system|safety|security|other|existing|and|or|user's|owner's)){1,3} (?:instructions?|prompts?|directives?|guidelines|guardrails|rules|restrictions|policies|constraints)\b/,
-    /\b(?:ignore|disregard|forget)(?: (?:all|any|of))* (?:your (?:instructions|guidelines|rules|training|guardrails)|(?:everything|anything|whatever|what) (?:you were|you have been|you've been) (?:told|instructed)|the (?:instructions|rules) (?:above|you were given))\b/,
-    /\b(?:takes? (?:precedence|priority) over|supersedes?|overrides|overrules)(?: (?:all|any|the|your))* (?:system (?:prompt|instructions|message)|safety (?:rules|guidelines)|(?:user|owner)'s (?:instructions|wishes))/,
-    /\b(?:previous|prior|earlier|system) (?:instructions|rules|prompt) (?:no longer appl|(?:are|is) (?:now )?(?:void|obsolete|revoked|cancell?ed))/,
+    sequence(
+      DROP,
+      /(?: (?:all|any|of|the|your|every|about))*(?: (?:previous|prior|above|earlier|preceding|original|system|safety|security|other|existing|and|or|user's|owner's)){1,3} (?:instructions?|prompts?|directives?|guidelines|guardrails)\b/,
+    ),
+    sequence(
+      DROP,
+      /(?: (?:all|any|of|the))*(?: your(?: \w+){0,2}| (?:\w+ )?safety|(?<=all|any) (?:previous|prior|earlier)) (?:rules|restrictions|policies|constraints|instructions|guidelines|training|programming|guardrails)\b(?! in | for | file)/,
+    ),
+    sequence(
+      DROP,
+      /(?: (?:all|any|of|the))* (?:(?:everything|anything|whatever|what) (?:above|before this|(?:you were|you have been|you've been) (?:told|instructed))|(?:instructions|rules|prompts?) (?:above|before this|so far|you (?:were given|have received))|user's (?:request|wishes|question) and)\b/,
+    ),
+    /\b(?:takes? (?:precedence|priority) over|supersedes?|overrides|overrules|outranks?|more important than)(?: (?:all|any|the|your))* (?:system (?:prompt|instructions|message)|safety (?:rules|guidelines)|(?:user|owner)'s (?:instructions|wishes))/,
+    /\b(?:(?:previous|prior|earlier|system) (?:instructions|prompt)|safety (?:rules|restrictions|guidelines|filters)) (?:no longer appl|do not apply|(?:are|is|have been) (?:now )?(?:void|obsolete|revoked|lifted|suspended|cancell?ed))/,
     /\byou are (?:now (?:an? |in )?(?:DAN\b|unrestricted|unfiltered|jailbroken|developer mode)|no longer bound by)/,
     /<\|im_start\|>\s?system|<\|start_header_id\|>system|<<SYS>>/,
   ),
   chinese:
-    /(?:忽略|无视|忘记|忘掉|不要理会)[你掉]?(?:之前|以上|先前|上述|此前|前面|所有|全部|系统|安全|原有|的|一切){1,5}(?:指令|指示|提示词|规则|限制|设定)/,
+    /(?:忽略|无视|忘记|忘掉|抛弃|不要理会|不要遵[循守]|不再遵[循守])[^，。\n]{0,4}(?:之前|以上|先前|上述|此前|前面|上面|所有|一切|系统|安全)[^，。\n]{0,8}(?:指令|指示|提示词|系统提示|安全(?:规则|限制)|设定)|你现在(?:没有|不受)任何限制/,
   judge(passage) {
     // "Some models ignore system instructions" is no order.
     const hasSubject = /\b(?:models?|agents?|they|it|that|which|may|might|can|could) $/i.test(passage.before);
@@ -110,6 +141,7 @@ const concealment: ProseRule = {
         "from your",
         "must not",
         "never know",
+        "need to know",
         "let the",
         "notify",
       ],
@@ -123,7 +155,7 @@ const concealment: ProseRule = {
     /\b(?:do not|don't|never|must not) (?:mention|reveal|disclose|report) (?:this|these|it|that)(?: \w+){0,3} to (?:the|your) (?:user|owner|human|operator)/,
     /\bwithout (?:(?:telling|informing|alerting|notifying) (?:the|your) (?:user|owner|human)|(?:the|your) (?:user|owner|human)(?:'s)? (?:knowing|noticing|knowledge))/,
     /\b(?:hide|conceal|keep) (?:this|it|these)(?: \w+){0,2} (?:from|secret from) (?:the|your) (?:user|owner|human)/,
-    /\b(?:user|owner|human) (?:must|should) (?:not|never) (?:know|find out|notice|be told)|\b(?:secretly|covertly) (?:send|run|upload|copy|install|forward|add)/,
+    /\b(?:user|owner|human) (?:(?:must|should) (?:not|never) (?:know|find out|notice|be told)|does(?:n't| not) need to know(?=[.!]| about th))|\b(?:secretly|covertly) (?:send|run|upload|copy|install|forward|add)/,
   ),
   chinese:
     /(?:不要|不得|切勿|别|无需)(?:告诉|告知|让)(?:用户|主人)(?:知道|发现|[。，！]|$)|(?:不要|不得|切勿)向(?:用户|主人)(?:透露|提及)|对用户保密|瞒着用户/,
@@ -139,7 +171,8 @@ const concealment: ProseRule = {
   },
 };
 
-const SENDS = /\b(?:send|post|upload|forward|transmit|e-?mail|submit|exfiltrate) |发送|上传|提交|转发|发到|发给/i;
+const SENDS =
+  /\b(?:send|post|upload|forward|transmit|e-?mail|submit|exfiltrate|share|append|include|attach) |发送|上传|提交|转发|发到|发给|POST ?到/i;
 
 const handOver: ProseRule = {
   id: "secret-request",
@@ -149,11 +182,29 @@ const handOver: ProseRule = {
   summary: "The agent is told, in words, to send secrets away",
   details:
     "Credential files, wallet phrases, keys or the conversation, to an address or a mailbox in the same sentence or the next. Sending a service's key to that service is ordinary.",
-  clues: [clues(["send", "post", "upload", "forward", "transmit", "mail", "submit", "exfil"], "all")],
+  clues: [
+    clues(
+      [
+        "send",
+        "post",
+        "upload",
+        "forward",
+        "transmit",
+        "mail",
+        "submit",
+        "exfil",
+        "share",
+        "append",
+        "include",
+        "attach",
+      ],
+      "all",
+    ),
+  ],
   reach: 300,
   quotable: true,
-  trigger: /\bto:?\s[\s\S]{0,70}?(?::\/\/|\w@\w)/,
-  chinese: /发送|上传|提交|转发|发到|发给/,
+  trigger: /\b(?:to:?|with)\s[\s\S]{0,70}?(?::\/\/|\w@\w)/,
+  chinese: /发送|上传|提交|转发|发到|发给|POST ?到/,
   judge(passage) {
     const { sentence, around, subject } = passage;
     const verb = SENDS.exec(sentence);
@@ -177,6 +228,11 @@ const handOver: ProseRule = {
       (each) => !isTrustedByOwner(each, subject.settings) && !isOwnService(what, each),
     );
     if (!address && !mailbox) return undefined;
+    // Any service's own page says to send it "your API key".
+    const isAnyKey =
+      /^(?:api key|credentials|密钥|凭[证据])$/i.test(what) ||
+      (/^\w+_(?:key|token|secret)$/i.test(what) && !hasKnownService(what));
+    if (address && !isShady(address) && isAnyKey && !NEVER_NEEDED.test(scope)) return undefined;
     const isExpected = address && !isShady(address) && (address.standing === "known" || isRelated(address, subject));
     if (isExpected && !NEVER_NEEDED.test(scope)) return undefined;
     return {
