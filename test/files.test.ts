@@ -91,6 +91,21 @@ it("can keep what a stopped batch did", async () => {
   ]);
 });
 
+it.each(["to/", "~/Documents/to/in/"])(
+  "does not take a new file under the old name for an unmoved one, on the way to %s",
+  async (folder) => {
+    let place;
+    for (let at = 1; place?.files().one ?? !place; at++) {
+      place = twoDisks();
+      await start(place, `move one dir ${folder} --exec --on-conflict rename`, `kill:${at}`);
+    }
+    writeTree(place.cwd, { one: "fresh" });
+    expect((await place.run("recover --rollback --exec")).code).toBe("conflict");
+    await place.run("recover --rollback --exec --on-conflict rename");
+    expect(place.files()).toMatchObject({ one: "fresh", "one (2)": "first" });
+  },
+);
+
 it("lets processes that run at once overwrite nothing", async () => {
   const numbers = Array.from({ length: 8 }, (_, index) => String(index));
   const place = homeWith(Object.fromEntries(numbers.map((number) => [number, number])));

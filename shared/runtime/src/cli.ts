@@ -44,6 +44,7 @@ export async function runCommandLine(program: Program, argv: readonly string[], 
     }
     if (!command) throw usageError("usage", `Name a command: ${commandWords(program).join(", ")}.`, helpHint(program));
     const { json, format, input: file, help: _, ...values } = parseArguments(program, command, rest);
+    if (command.effect === "guarded") await refuseFilesAsFlags(flags, context);
     const chosen = chooseFormat(command, json === true, format as string | undefined);
     const { confirm, given } =
       command.effect === "guarded" ? confirmationIn(values) : { confirm: false, given: values };
@@ -58,6 +59,20 @@ export async function runCommandLine(program: Program, argv: readonly string[], 
     const json = /\0--(json(=true)?|format[=\0]json)\0/.test(`\0${flags.join("\0")}\0`);
     return print({ problem: toProblem(error) }, json ? "json" : "text");
   }
+}
+
+/** A shell expands `*` into names, and a file called `--exec` would then confirm the command. */
+async function refuseFilesAsFlags(flags: readonly string[], { cwd }: Context): Promise<void> {
+  const { lstatSync } = await import("node:fs");
+  const isFile = (word: string) =>
+    !word.includes("/") && Buffer.byteLength(word) < 256 && lstatSync(resolve(cwd, word), { throwIfNoEntry: false });
+  const word = flags.find((each) => each.startsWith("--") && isFile(each));
+  if (word)
+    throw usageError(
+      "usage",
+      `${word} is both a flag and a file here.`,
+      "Put -- before the names, or quote the glob. For the flag, run from another folder.",
+    );
 }
 
 function confirmationIn({ confirm, exec, yes, ...given }: Record<string, unknown>) {

@@ -29,6 +29,8 @@ describe("where things go", () => {
     ["copy a.csv new.csv", { ...TREE, "new.csv": "a" }],
     ["copy a.csv old", { ...TREE, "old/a.csv": "a" }],
     ["copy *.csv x/y", { ...TREE, "x/y/a.csv": "a", "x/y/b.csv": "b" }],
+    ["copy a.c* x", { ...TREE, "x/a.csv": "a" }],
+    ["delete {old/c.txt,a.csv,none}", { "b.csv": "b" }],
     ["copy a.csv b.csv --to x", { ...TREE, "x/a.csv": "a", "x/b.csv": "b" }],
     ["move old/ processed/", { "a.csv": "a", "b.csv": "b", "processed/old/c.txt": "c" }],
     ["move old old/c.txt x/", { "a.csv": "a", "b.csv": "b", "x/old/c.txt": "c" }],
@@ -116,6 +118,11 @@ describe("odd names", () => {
     await run(`restore ${composed} --exec`);
     await run(`rename ${composed} ${composed} --exec`);
     expect(files()).toEqual({ [`${composed}/${decomposed}`]: "old", [`in/${composed}`]: "new" });
+  });
+
+  it("is not confirmed by a file's name", async () => {
+    const { run, files } = homeWith({ "--exec": "", a: "" });
+    expect([(await run("delete --exec a")).code, Object.keys(files()).length]).toEqual(["usage", 2]);
   });
 
   it("shows a line break as an escape", async () => {
@@ -213,10 +220,44 @@ describe("undo", () => {
     const { run, files, cwd } = homeWith({ a: "a" });
     await run("copy a new/ --exec");
     writeTree(cwd, { "new/a": "edited", "new/mine": "mine" });
-    await run("undo --exec");
+    expect((await run("undo --exec")).code).toBe("needs_force");
+    await run("undo --exec --force");
     expect(files()).toEqual({ a: "a", "new/mine": "mine" });
     await run("restore new/a --exec");
     expect(files()["new/a"]).toBe("edited");
+  });
+
+  it("takes back a file that was edited, but not another that took its place", async () => {
+    const { run, files, cwd } = homeWith({ a: "old", n: "newer" });
+    for (const line of ["rename a b", "move n b --on-conflict replace"]) await run(line, "--exec");
+    expect([(await run("undo 1 --exec")).code, files()]).toEqual(["needs_force", { b: "newer" }]);
+    await run("undo --exec");
+    writeTree(cwd, { b: "edited" });
+    expect([(await run("undo --exec")).conflicts, files()]).toMatchObject([
+      [{ cause: "edited" }],
+      { a: "edited", n: "newer" },
+    ]);
+  });
+
+  it("can take up again what it skipped", async () => {
+    const { run, files, cwd } = homeWith({ a: "a", b: "b" });
+    await run("delete a b --exec");
+    writeTree(cwd, { a: "new" });
+    await run("undo --exec --on-conflict skip");
+    rmSync(join(cwd, "a"));
+    await run("undo 1 --exec --on-conflict skip");
+    expect(files()).toEqual({ a: "a", b: "b" });
+  });
+
+  it("is not stopped by another operation's damaged journal", async () => {
+    const { run, home } = homeWith({ a: "", b: "" });
+    for (const name of "ab") await run("delete --exec", name);
+    writeTree(home, { ".openclaw/clawkit/file-manager/journal/closed/2.jsonl": "{" });
+    expect([
+      (await run("history")).damaged.length,
+      (await run("undo")).code,
+      (await run("undo 1 --exec")).exit,
+    ]).toEqual([1, "corrupt_state", 0]);
   });
 
   it("does all or nothing if something is gone, unless told to skip", async () => {
@@ -241,6 +282,26 @@ describe("the trash", () => {
     );
     await run("restore --exec --to y", id);
     expect(files()).toEqual({ "a/x": "second", y: "first" });
+  });
+
+  it.each([
+    ["d/*.txt", "d/a.txt"],
+    ["d/**/*.txt", "d/a.txt,d/sub/b.txt"],
+    ["*/a.txt", "d/a.txt"],
+    ["b*", "d/sub/b.txt"],
+  ])("restores by the glob %s", async (glob, expected) => {
+    const { run, files } = homeWith({ "d/a.txt": "", "d/sub/b.txt": "" });
+    await run("delete **/*.txt --exec");
+    await run("restore --exec", glob);
+    expect(Object.keys(files()).sort().join()).toBe(expected);
+  });
+
+  it("restores a backup to the name that it was made from", async () => {
+    const { run, files, cwd } = homeWith({ a: "one", "a (2)": "two" });
+    for (const _ of "12") await run("backup --exec --on-conflict rename", ["a (2)"]);
+    rmSync(join(cwd, "a (2)"));
+    await run("restore --exec", ["a (2).bak (2)"]);
+    expect(files()).toEqual({ a: "one", "a (2)": "two", "a (2).bak": "two", "a (2).bak (2)": "two" });
   });
 
   it("makes the folder again that a thing came from", async () => {

@@ -128,6 +128,10 @@ it.each([
   "secrets.yaml",
   "token.json",
   "server.PEM",
+  "credentials (1).json",
+  "id_rsa_work",
+  "server.key",
+  ".env_local",
 ])("%s is a credential", (name) => {
   expect(isCredential(name)).toBe(true);
 });

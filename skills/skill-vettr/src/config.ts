@@ -1,6 +1,9 @@
 import { type Static, Type } from "@clawkit/runtime";
 
-const names = (description: string) => Type.Array(Type.String({ minLength: 1 }), { default: [], description });
+const HOST = { pattern: "^[^/ ]+$", examples: ["git.corp.example"] };
+
+const names = (description: string, shape = {}) =>
+  Type.Array(Type.String({ minLength: 1, ...shape }), { default: [], description });
 
 export const Config = Type.Object(
   {
@@ -16,7 +19,10 @@ export const Config = Type.Object(
       description: "Has no effect: `clawkit policy --apply` vets every install",
     }),
     allowCwd: Type.Boolean({ default: false, description: "Let the plugin's tools vet paths in the working folder" }),
-    allowedHosts: names("Hosts that you trust, with their subdomains; vet-url may reach these on a private network"),
+    allowedHosts: names(
+      "Hosts that you trust, with their subdomains; vet-url may reach these on a private network",
+      HOST,
+    ),
     blockedAuthors: names("Authors whose skills are blocked"),
     blockedPackages: names("npm or pip packages that block a skill"),
     typosquatTargets: names("More skill names to guard against imitation"),

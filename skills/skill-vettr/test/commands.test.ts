@@ -44,7 +44,7 @@ describe("vet", () => {
   it("tells a person why, what it can do, and that there is no guarantee", async () => {
     const { stdout, stderr } = await run(three(), ["vet", "bad"]);
     expect(stdout).toMatch(
-      /^BLOCK {2}demo-notes.*Do not install it\.\nWhy.*\n {2}- It runs code that it downloads from stranger\.example\.\n.*setup\.sh:1.*\nIt can:\n {2}- Contact stranger\.example\n[\s\S]*no guarantee/,
+      /^BLOCK {2}demo-notes.*Do not install or use it\.\nWhy.*\n {2}- It runs code that it downloads from stranger\.example\.\n.*setup\.sh:1.*\nIt can:\n {2}- Contact stranger\.example\n[\s\S]*no guarantee/,
     );
     expect(stderr).toContain("1 skill blocked.");
   });
@@ -88,6 +88,13 @@ describe("vet", () => {
       exit: 2,
       error: "Cannot vet gone: it does not exist.",
       skills: [{ path: "good" }],
+    });
+  });
+
+  it("does not pass an archive that it cannot open", async () => {
+    expect(await runJson(scratch({ "a.zip": "PK\x03\x04" }), ["vet", "a.zip"])).toMatchObject({
+      exit: 2,
+      code: "not_vetted",
     });
   });
 

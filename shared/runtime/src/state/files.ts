@@ -89,8 +89,9 @@ export function appendRecord(path: string, record: object): void {
 
 /** The lines of a log whose first line has the version. Those that a crash cut short are passed over. */
 export function readRecords<Head, Line>(path: string, version: number): [Head, ...Line[]] | undefined {
-  const [head, ...lines] = readIfPresent(path)?.split("\n").map(parsed) ?? [];
-  if (!head && lines.length === 0) return undefined;
+  const text = readIfPresent(path);
+  if (text === undefined) return undefined;
+  const [head, ...lines] = text.split("\n").map(parsed);
   requireVersion(path, head, version);
   return [head, ...lines.filter(Boolean)] as [Head, ...Line[]];
 }

@@ -3,17 +3,24 @@ import type { Area } from "../paths/area.ts";
 import { idsOf, type Operation, readOperation } from "./journal.ts";
 
 export interface Past extends Operation {
-  undone: boolean;
+  undone?: "wholly" | "partly";
 }
 
 /** Operations that have ended, newest first. An undo that was itself undone, or left unfinished, does not count. */
-export function* pastOperations(area: Area): Generator<Past> {
-  const undone = new Set<number>();
+export function* pastOperations(area: Area, onDamage: (id: number, error: unknown) => void): Generator<Past> {
+  const undone = new Map<number, Past["undone"]>();
   for (const id of idsOf(area, "closed")) {
-    const operation = readOperation(area, "closed", id);
+    let operation: Operation | undefined;
+    try {
+      operation = readOperation(area, "closed", id);
+    } catch (error) {
+      onDamage(id, error);
+    }
     if (!operation) continue;
-    if (operation.undoes && !undone.has(id) && operation.done === operation.steps.length) undone.add(operation.undoes);
-    yield { ...operation, undone: undone.has(id) };
+    const { undoes, done, steps, skipped } = operation;
+    if (undoes && !undone.has(id) && !undone.has(undoes) && done === steps.length)
+      undone.set(undoes, skipped ? "partly" : "wholly");
+    yield { ...operation, undone: undone.get(id) };
   }
 }
 

@@ -18,6 +18,8 @@ interface Head {
   bytes: number;
   /** The operation that this one reverses. */
   undoes?: number;
+  /** How many things it left out because of conflicts. */
+  skipped: number;
   steps: Step[];
 }
 

@@ -3,7 +3,7 @@
 import { linkSync, lstatSync, mkdirSync, readdirSync, realpathSync, renameSync, rmdirSync, unlinkSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { flushFolder } from "@clawkit/runtime/state";
-import { statOf } from "../paths/resolve.ts";
+import { identityOf, statOf } from "../paths/resolve.ts";
 import { isTransfer, type Step, type Transfer } from "./steps.ts";
 import { copyTree, isSameTree, removeTree, requireRemovableTree } from "./trees.ts";
 
@@ -76,7 +76,8 @@ export function perform({ step, tag }: Attempt, noteVerified: () => void): void 
       place(from, to);
       return;
     } catch (error) {
-      if (codeOf(error) !== "EXDEV") throw error;
+      // A read-only folder cannot change its parent, but can be copied like one on another file system.
+      if (codeOf(error) !== "EXDEV" && !(codeOf(error) === "EACCES" && statOf(from)?.isDirectory())) throw error;
     }
     requireRemovableTree(bytes(from));
   }
@@ -102,6 +103,9 @@ function removeSource(step: Transfer, tag: string): void {
   removeTree(bytes(`${remains}-gone`));
 }
 
+/** Another program may have put a new file under the old name, as a logger does. */
+const isOriginal = (path: string, { was }: Transfer) => identityOf(path) === was.identity;
+
 /** Whether a step that was cut off got far enough to count as done. It changes nothing. */
 function hasLanded({ step, tag, verified }: Attempt): boolean {
   if (!isTransfer(step)) return Boolean(statOf(step.path)) === (step.action === "make-folder");
@@ -109,13 +113,11 @@ function hasLanded({ step, tag, verified }: Attempt): boolean {
   if (!statOf(step.to)) return false;
   if (verified) {
     const isPlaced = !statOf(part) || isSameFile(part, step.to);
-    const source = [remainsOf(step, tag), step.from].find(statOf);
+    const source = statOf(remainsOf(step, tag)) ? remainsOf(step, tag) : isOriginal(step.from, step) && step.from;
     return isPlaced && (step.action === "copy" || !source || isSameTree(bytes(source), bytes(step.to)));
   }
-  return (
-    step.action === "move" &&
-    (!statOf(step.from) || (isSameFile(step.from, step.to) && !isRespelling(step.from, step.to)))
-  );
+  if (step.action === "copy" || isRespelling(step.from, step.to)) return false;
+  return !statOf(step.from) || isOriginal(step.to, step) || isSameFile(step.from, step.to);
 }
 
 /** Tidies up after a step that was cut off, and returns whether it is now done. If not, its source is as it was. */
@@ -131,7 +133,7 @@ export function settle(attempt: Attempt, noteUnverified: () => void): boolean {
   removeTree(bytes(`${remains}-gone`));
   if (!landed) {
     if (statOf(remains)) place(remains, step.from);
-  } else if (verified && (statOf(remains) || statOf(step.from))) removeSource(step, tag);
+  } else if (verified && (statOf(remains) || isOriginal(step.from, step))) removeSource(step, tag);
   // Both names are links to one file. Counting them guards against two spellings of a single name.
   else if (isSameFile(step.from, step.to) && lstatSync(step.to).nlink > 1) unlinkSync(step.from);
   return landed;

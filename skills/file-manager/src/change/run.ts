@@ -19,6 +19,12 @@ export function attemptOf({ id, time, steps, done, next }: Operation): Attempt |
 export function settleOperation(area: Area, operation: Operation): void {
   const attempt = operation.next && attemptOf(operation);
   if (attempt && settle(attempt, () => mark(area, operation, "begun"))) mark(area, operation, "done");
+  if (operation.done > 0) closeRolledBack(area, operation);
+}
+
+/** An unfinished operation stays open until its rollback has changed something, so that a failed one can be retried. */
+function closeRolledBack(area: Area, { undoes }: Operation): void {
+  if (undoes) closeOperation(area, undoes);
 }
 
 const entersTrash = (step: Step) => isTransfer(step) && step.label && step.label.original_path === step.from;
@@ -32,17 +38,18 @@ export function runOperation(
   const { id, steps } = operation;
   let current = steps[operation.done];
   try {
-    if (operation.undoes) closeOperation(area, operation.undoes);
     for (let index = operation.done; index < steps.length; index++) {
       current = steps[index] as Step;
       if (index > 0 && index % 1000 === 0) progress(`${index} of ${steps.length}…`);
       mark(area, operation, "begun", index);
+      if (index === 1) closeRolledBack(area, operation);
       if (isTransfer(current) && current.label && entersTrash(current)) writeLabel(dirname(current.to), current.label);
       perform(attemptOf(operation) as Attempt, () => mark(area, operation, "verified"));
       if (isTransfer(current) && current.label && !entersTrash(current))
         removeLabel(dirname(current.from), current.label);
     }
     if (operation.done < steps.length) mark(area, operation, "done");
+    closeRolledBack(area, operation);
     closeOperation(area, id);
     return undefined;
   } catch (error) {

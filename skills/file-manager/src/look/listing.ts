@@ -64,8 +64,12 @@ export async function list(input: Input, context: Context) {
       .map((name) => join(path, name));
   });
   const entries = [...new Set(paths)].flatMap((path) => {
-    const stats = path !== area.trash && wanted(basename(path)) && statOf(path);
-    return stats ? entryOf(path, stats) : [];
+    if (path === area.trash || !wanted(basename(path))) return [];
+    const stats = statOf(path);
+    // A name that is not valid UTF-8 cannot be looked up, but is there.
+    return stats
+      ? entryOf(path, stats)
+      : ({ path, name: basename(path), kind: "other", bytes: 0, modified: new Date(0).toISOString() } as Entry);
   });
   entries.sort((a, b) => ORDERS[input.sort](a, b) || ORDERS.name(a, b));
   const { items, next } = page(input.reverse ? entries.reverse() : entries, input);

@@ -1,5 +1,5 @@
 // What the trash and the journal hold.
-import type { Context } from "@clawkit/runtime";
+import { type Context, toProblem } from "@clawkit/runtime";
 import { type Past, pastOperations } from "../change/history.ts";
 import { idsOf } from "../change/journal.ts";
 import { isTransfer } from "../change/steps.ts";
@@ -28,7 +28,13 @@ export async function trashContents(paging: Paging, context: Context) {
 
 function summaryOf({ id, command, time, files, bytes, undoes, undone, done, steps }: Past) {
   const paths = steps.filter(isTransfer).map(({ from, label }) => label?.original_path ?? from);
-  const state = undone ? "undone" : done < steps.length ? "partly done" : "done";
+  const state = undone
+    ? undone === "partly"
+      ? "partly undone"
+      : "undone"
+    : done < steps.length
+      ? "partly done"
+      : "done";
   return {
     operation: id,
     command,
@@ -45,12 +51,13 @@ function summaryOf({ id, command, time, files, bytes, undoes, undone, done, step
 export async function history(paging: Paging, context: Context) {
   const area = await areaOf(context);
   const operations: ReturnType<typeof summaryOf>[] = [];
-  for (const past of pastOperations(area)) {
+  const damaged: string[] = [];
+  for (const past of pastOperations(area, (_, error) => damaged.push(toProblem(error).message))) {
     if (operations.push(summaryOf(past)) >= paging.offset + paging.limit) break;
   }
   const total = idsOf(area, "closed").length;
   return {
-    data: { ...commonFields(area), operations: operations.slice(paging.offset), total },
+    data: { ...commonFields(area), operations: operations.slice(paging.offset), total, damaged },
     next: morePages(total, paging),
   };
 }

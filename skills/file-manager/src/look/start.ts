@@ -19,7 +19,10 @@ export async function startLooking(operands: readonly string[] | undefined, cont
 
 export function skippedIn(skipped: Skipped[]) {
   return {
-    skipped: skipped.sort((a, b) => (a.path < b.path ? -1 : 1)).slice(0, MAX_SKIPPED),
+    skipped: skipped
+      .sort((a, b) => (a.path < b.path ? -1 : 1))
+      .slice(0, MAX_SKIPPED)
+      .map((each) => (each.path.includes("\ufffd") ? { ...each, reason: "its name is not valid UTF-8" } : each)),
     totalSkipped: skipped.length,
   };
 }

@@ -1,11 +1,12 @@
 // From what the user wrote to real paths that may be used.
 import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { didYouMean, usageError } from "@clawkit/runtime";
 import { show } from "../report/words.ts";
 import type { Area } from "./area.ts";
-import { isGlob, matcherOf } from "./glob.ts";
-import { isProtected, refusal, requireAllowed } from "./guard.ts";
+import { isCredential } from "./credentials.ts";
+import { alternativesOf, isGlob, matcherOf } from "./glob.ts";
+import { isProtected, protectedError, refusal, requireAllowed } from "./guard.ts";
 import { isWithin, resolveLinks, resolveParent, statOf } from "./resolve.ts";
 
 /** Not normalised, since `..` after a link must be left to `resolveLinks`. */
@@ -15,6 +16,9 @@ export function absolute(written: string, { cwd, home }: Area): string {
   if (/^~(?:\/|$)/.test(written)) return home + written.slice(1);
   return written.startsWith("/") ? written : `${cwd}/${written}`;
 }
+
+/** For what is moved or deleted: `link/` must not mean the folder that the link leads to. */
+export const withoutSlash = (written: string) => (isGlob(written) ? written : written.replace(/(?<=.)\/+$/, ""));
 
 /** The folder to look in when none is named. */
 export function defaultFolder(area: Area): string {
@@ -30,10 +34,22 @@ export function findAll(operands: readonly string[], area: Area, followLinks = f
   const found = operands.flatMap((written) => {
     const path = resolveParent(absolute(written, area));
     if (statOf(path)) return [path];
-    const matches = isGlob(written) ? expand(absolute(written, area), area) : [];
+    const matches = isGlob(written)
+      ? alternativesOf(written).flatMap((each) => expand(absolute(each, area), area))
+      : [];
     if (matches.length > 0) return matches;
     throw notFound(written, path, area);
   });
+  const unnameable = found.find((path) => !statOf(path));
+  if (unnameable)
+    throw refusal(
+      "bad_name",
+      `${show(unnameable, area)} has a name that is not valid UTF-8.`,
+      "Narrow the glob, or name its folder.",
+    );
+  // A link called .env is protected, whatever its target is called.
+  const linked = followLinks && found.find((path) => isCredential(basename(path)));
+  if (linked) throw protectedError(linked, area);
   return [...new Set(found.map((path) => requireAllowed(followLinks ? resolveLinks(path) : path, area)))];
 }
 

@@ -11,6 +11,12 @@ export function statOf(path: PathLike): Stats | undefined {
   }
 }
 
+/** The number of an inode is soon used again, but not with the same time of birth. */
+export function identityOf(path: string): string | undefined {
+  const stats = statOf(path);
+  return stats && `${stats.ino} ${stats.birthtimeMs}`;
+}
+
 export function isWithin(path: string, folder: string): boolean {
   return path === folder || path.startsWith(folder === "/" ? "/" : `${folder}/`);
 }

@@ -1,7 +1,7 @@
 // Builds the steps of one operation. All of the guard's checks and all conflicts are decided here.
 import { basename, dirname, extname, join } from "node:path";
 import { isRespelling } from "../change/perform.ts";
-import type { Label, Step } from "../change/steps.ts";
+import type { Label, Likeness, Step } from "../change/steps.ts";
 import type { Area } from "../paths/area.ts";
 import { refusal, requireAllowed, requireRemovable } from "../paths/guard.ts";
 import { isWithin, statOf } from "../paths/resolve.ts";
@@ -23,12 +23,13 @@ export interface Item {
 export interface Conflict {
   /** What is in the way, or missing. */
   path: string;
-  cause: "exists" | "missing";
-  resolution: OnConflict;
+  cause: "exists" | "missing" | "refused" | "edited" | "different";
+  /** What was edited, or is a different thing, is taken as it is. */
+  resolution: OnConflict | "taken";
 }
 
 /** A thing that is to go to the trash gets its place there only when the plan runs. */
-export type Planned = Step | { action: "discard"; from: string; size: number; files: number };
+export type Planned = Step | { action: "discard"; from: string; size: number; files: number; was: Likeness };
 
 export interface Batch {
   steps: Planned[];
@@ -39,6 +40,8 @@ export interface Batch {
   /** `label` is for a thing that is in the trash, or is going back to its old place there. */
   transfer(action: "copy" | "move", from: string, to: string, label?: Label): void;
   discard(path: string): void;
+  /** Notes it if what is at a path is not as an earlier step left it. Returns whether to go on with it. */
+  recognise(path: string, was: Likeness): boolean;
   makeFolder(path: string, mode?: number): void;
   /** Only if it will be empty by then. */
   removeFolder(path: string): void;
@@ -69,11 +72,24 @@ export function newBatch(area: Area, onConflict: OnConflict = "error", exact = f
     requireAllowed(path, area);
   }
 
-  function measure(path: string): Pick<Item, "files" | "bytes"> {
+  function measure(path: string) {
     const source = future.sourceOf(path);
-    const { files, bytes, stamp } = source ? survey(source, area) : { files: 0, bytes: 0, stamp: "" };
+    const empty = { files: 0, bytes: 0, stamp: "", likeness: { identity: "", shape: "", changed: 0 } };
+    const { files, bytes, stamp, likeness } = source ? survey(source, area) : empty;
     stamps.push(stamp);
-    return { files, bytes };
+    return { amount: { files, bytes }, was: likeness };
+  }
+
+  function recognise(path: string, was: Likeness): boolean {
+    if (!future.kindAt(path)) return true;
+    const now = measure(path).was;
+    // Some file systems keep times only to two seconds.
+    if (now.shape === was.shape && Math.abs(now.changed - was.changed) < (now.identity === was.identity ? 1 : 2000))
+      return true;
+    const cause = now.identity === was.identity ? "edited" : "different";
+    const isSkipped = cause === "different" && onConflict === "skip";
+    conflicts.push({ path, cause, resolution: isSkipped ? "skip" : "taken" });
+    return !isSkipped;
   }
 
   function isMissing(path: string, shown = path): boolean {
@@ -86,9 +102,9 @@ export function newBatch(area: Area, onConflict: OnConflict = "error", exact = f
     allow(path);
     requireRemovable(path, area);
     if (isMissing(path)) return;
-    const { files, bytes } = measure(path);
-    steps.push({ action: "discard", from: path, size: bytes, files });
-    items.push({ action: "delete", path, files, bytes });
+    const { amount, was } = measure(path);
+    steps.push({ action: "discard", from: path, size: amount.bytes, files: amount.files, was });
+    items.push({ action: "delete", path, ...amount });
     future.clear(path);
   }
 
@@ -109,7 +125,8 @@ export function newBatch(area: Area, onConflict: OnConflict = "error", exact = f
   }
 
   function freeName(path: string, isFolder: boolean): string {
-    const ending = isFolder ? "" : (/\.tar\.\w+$/.exec(path)?.[0] ?? extname(path));
+    // `a (2).bak` would be a backup of `a (2)`.
+    const ending = isFolder || path.endsWith(".bak") ? "" : (/\.tar\.\w+$/.exec(path)?.[0] ?? extname(path));
     for (let number = numbers.get(path) ?? 2; ; number++) {
       numbers.set(path, number);
       const candidate = join(dirname(path), `${basename(path, ending)} (${number})${ending}`);
@@ -136,6 +153,9 @@ export function newBatch(area: Area, onConflict: OnConflict = "error", exact = f
 
   function transfer(action: "copy" | "move", from: string, wanted: string, label?: Label): void {
     const role = !label ? action : label.original_path === from ? "delete" : "restore";
+    if (label && dirname(role === "delete" ? wanted : from) !== area.trash) {
+      throw refusal("outside_roots", "That operation used another workspace's trash.", "Run this in that workspace.");
+    }
     if (role !== "restore") allow(from);
     if (role !== "delete") allow(wanted);
     if (action === "move") requireRemovable(from, area);
@@ -145,8 +165,8 @@ export function newBatch(area: Area, onConflict: OnConflict = "error", exact = f
     const to = makeWay(action, from, wanted);
     if (!to) return;
     if (role !== "delete") makeFolder(dirname(to));
-    const amount = measure(from);
-    steps.push({ action, from, to, label: label && { ...label, size: amount.bytes, files: amount.files } });
+    const { amount, was } = measure(from);
+    steps.push({ action, from, to, was, label: label && { ...label, size: amount.bytes, files: amount.files } });
     items.push(
       role === "restore"
         ? { action: role, path: to, ...amount }
@@ -164,5 +184,5 @@ export function newBatch(area: Area, onConflict: OnConflict = "error", exact = f
     future.clear(path);
   }
 
-  return { ...lists, transfer, discard, makeFolder, removeFolder };
+  return { ...lists, transfer, discard, recognise, makeFolder, removeFolder };
 }

@@ -1,11 +1,11 @@
-import { basename } from "node:path";
+import { basename, relative } from "node:path";
 import type { Context } from "@clawkit/runtime";
 import { destroy, listTrash, type Trashed } from "../change/trash.ts";
 import type { Area } from "../paths/area.ts";
 import { isGlob, matcherOf } from "../paths/glob.ts";
 import { refusal, requireRemovable } from "../paths/guard.ts";
-import { absolute, findAll, outermost } from "../paths/operands.ts";
-import { resolveParent, statOf } from "../paths/resolve.ts";
+import { absolute, findAll, outermost, withoutSlash } from "../paths/operands.ts";
+import { isWithin, resolveParent, statOf } from "../paths/resolve.ts";
 import { cutoffOf, show } from "../report/words.ts";
 import { type Item, newBatch } from "./batch.ts";
 import { areaForChange, forceNeeded, type Proposal, previewOf, propose } from "./proposal.ts";
@@ -18,11 +18,7 @@ export async function planDelete(
 ): Promise<Proposal> {
   const cutoff = input.olderThan === undefined ? undefined : cutoffOf(input.olderThan);
   const area = await areaForChange(context);
-  // `delete link/` must not take the folder that the link leads to.
-  const named = findAll(
-    input.paths.map((path) => (isGlob(path) ? path : path.replace(/(?<=.)\/+$/, ""))),
-    area,
-  );
+  const named = findAll(input.paths.map(withoutSlash), area);
   for (const path of named) requireRemovable(path, area);
   const chosen = cutoff === undefined ? named : named.filter((path) => survey(path, area).newest < cutoff);
   const batch = newBatch(area);
@@ -39,15 +35,16 @@ export async function planDelete(
 function findInTrash(written: string, items: readonly Trashed[], area: Area): Trashed[] {
   const path = resolveParent(absolute(written.replace(/(?<=.)\/+$/, ""), area)).normalize();
   const isBare = !written.replace(/\/+$/, "").includes("/");
-  const matches = matcherOf(basename(written), { dot: false, nocase: false });
+  const parts = absolute(written, area).split("/");
+  const fixed = parts.length - written.split("/").length + written.split("/").findIndex(isGlob);
+  const base = resolveParent(`${parts.slice(0, fixed).join("/")}/`);
+  const matches = isGlob(written) && matcherOf(parts.slice(fixed).join("/") || written, { dot: false, nocase: false });
   const tests: ((item: Trashed) => boolean)[] = [
     ({ id }) => id === written,
     ({ original_path }) => original_path.normalize() === path,
     ({ original_path }) => isBare && basename(original_path).normalize() === basename(path),
-    ({ original_path }) =>
-      isGlob(written) &&
-      matches(basename(original_path)) &&
-      (isBare || original_path.normalize().startsWith(path.slice(0, path.lastIndexOf("/") + 1))),
+    ({ original_path: was }) =>
+      matches && (isBare ? matches(basename(was)) : isWithin(was, base) && matches(relative(base, was))),
   ];
   const test = tests.find((each) => items.some(each));
   const found = [
@@ -69,7 +66,7 @@ function findInTrash(written: string, items: readonly Trashed[], area: Area): Tr
   return found;
 }
 
-const BACKUP = /(?: \(\d+\))?\.bak$|\.bak \(\d+\)$/;
+const BACKUP = /\.bak(?: \(\d+\))?$/;
 
 export async function planRestore(
   input: Choices & { items: string[]; to?: string },
@@ -113,7 +110,8 @@ export async function planEmptying(input: Choices & { olderThan?: string }, cont
   const items = doomed.map(
     ({ original_path, files, size }): Item => ({ action: "destroy", path: original_path, files, bytes: size }),
   );
-  const about = doomed.length > 0 ? "This destroys them for good, and cannot be undone." : undefined;
+  const about =
+    doomed.length > 0 ? "This destroys them for good, and cannot be undone." : "There is nothing to destroy.";
   const preview = previewOf({ items, conflicts: [] }, { ...input, command: "empty-trash", about }, area);
   return {
     preview,
@@ -122,7 +120,7 @@ export async function planEmptying(input: Choices & { olderThan?: string }, cont
     harmless: doomed.length === 0,
     async run() {
       destroy(area, doomed);
-      return { data: { ...preview, about: undefined, done: doomed.length } };
+      return { data: { ...preview, about: doomed.length > 0 ? undefined : about, done: doomed.length } };
     },
   };
 }

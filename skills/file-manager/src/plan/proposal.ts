@@ -24,6 +24,8 @@ export interface Intent {
   /** How many lines of the preview to give. */
   limit?: number;
   undoes?: number;
+  /** Its size was agreed to earlier. */
+  anySize?: boolean;
   /** A sentence to put first. */
   about?: string;
 }
@@ -66,6 +68,16 @@ export function forceNeeded({ needsForce, files, bytes }: Preview, force: boolea
   };
 }
 
+function strangerIn({ conflicts }: Batch, { force }: Intent, area: Area): Problem | undefined {
+  const stranger = !force && conflicts.find(({ cause, resolution }) => cause === "different" && resolution === "taken");
+  if (!stranger) return undefined;
+  return {
+    code: "needs_force",
+    message: `${show(stranger.path, area)} is not what that operation put there: it was rewritten or replaced.`,
+    hint: "Undo the later operations first, leave it with --on-conflict skip, or take it as it is with --force.",
+  };
+}
+
 function conflictIn({ conflicts }: Batch, area: Area): Problem | undefined {
   const [first, ...others] = conflicts.filter(({ resolution }) => resolution === "error");
   if (!first) return undefined;
@@ -90,7 +102,7 @@ export function propose(batch: Batch, intent: Intent, area: Area, context: Conte
     preview,
     basis: [batch.steps, batch.stamps, intent.undoes],
     problem: conflictIn(batch, area),
-    needs: forceNeeded(preview, intent.force),
+    needs: strangerIn(batch, intent, area) ?? forceNeeded(preview, intent.force || intent.anySize),
     harmless: batch.steps.length === 0 && !intent.undoes,
     async run() {
       if (batch.steps.length === 0 && !intent.undoes)
@@ -100,9 +112,10 @@ export function propose(batch: Batch, intent: Intent, area: Area, context: Conte
       const steps = batch.steps.map((step, index) =>
         placed(step, `${Date.parse(time).toString(36)}-${id}-${index}`, area),
       );
+      const skipped = batch.conflicts.filter(({ resolution }) => resolution === "skip").length;
       const { command, undoes } = intent;
       return carryOut(
-        openOperation(area, { id, command, time, files: preview.files, bytes: preview.bytes, undoes, steps }),
+        openOperation(area, { id, command, time, files: preview.files, bytes: preview.bytes, undoes, skipped, steps }),
         preview,
         area,
         context,
@@ -114,7 +127,7 @@ export function propose(batch: Batch, intent: Intent, area: Area, context: Conte
 function placed(step: Planned, id: string, { trash }: Area): Step {
   if (step.action !== "discard") return step;
   const label = { id, name: nameInTrash(id, step.from), original_path: step.from, size: step.size, files: step.files };
-  return { action: "move", from: step.from, to: join(trash, label.name), label };
+  return { action: "move", from: step.from, to: join(trash, label.name), label, was: step.was };
 }
 
 export function carryOut(operation: Operation, preview: Preview, area: Area, { progress }: Context): Outcome<Changed> {

@@ -10,7 +10,7 @@ import { carryOut, type Proposal, propose } from "./proposal.ts";
 import type { Choices } from "./transfers.ts";
 import { reverse, titleOf } from "./undo.ts";
 
-type Recovery = Omit<Choices, "force"> & { finish?: boolean; rollback?: boolean; keep?: boolean };
+type Recovery = Choices & { finish?: boolean; rollback?: boolean; keep?: boolean };
 
 export async function planRecovery(input: Recovery, context: Context): Promise<Proposal> {
   const area = await areaOf(context);
@@ -28,13 +28,12 @@ export async function planRecovery(input: Recovery, context: Context): Promise<P
       "To settle conflicts in the rest, use --keep and run the command again.",
     );
   const untidy = settle(operation, area, input.keep);
-  // Its size was agreed to when it began.
-  const intent = { command: "recover", force: true, limit: input.limit };
+  const intent = { command: "recover", anySize: true, force: input.force, limit: input.limit };
   if (input.finish) return planFinish(operation, intent, area, context);
 
   const batch = newBatch(area, input.onConflict, true);
   if (input.rollback) {
-    reverse(operation.steps.slice(0, operation.done), batch);
+    reverse(operation.steps.slice(0, operation.done), batch, input.onConflict);
     return propose(batch, { ...intent, undoes: operation.id, about: `This rolls back ${title}.` }, area, context);
   }
   const about = `The ${operation.done} finished steps of ${title} stay, and the rest are dropped.${untidy}`;

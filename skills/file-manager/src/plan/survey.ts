@@ -1,8 +1,10 @@
 import { createHash } from "node:crypto";
+import type { Likeness } from "../change/steps.ts";
 import { eachIn } from "../change/trees.ts";
 import type { Area } from "../paths/area.ts";
 import { isCredential } from "../paths/credentials.ts";
 import { protectedError, refusal } from "../paths/guard.ts";
+import { identityOf } from "../paths/resolve.ts";
 import { show } from "../report/words.ts";
 
 export interface Survey {
@@ -12,11 +14,14 @@ export interface Survey {
   stamp: string;
   /** When anything in it was last changed. */
   newest: number;
+  likeness: Likeness;
 }
 
 /** Measures a file or folder, and refuses one that holds anything protected. */
 export function survey(path: string, area: Area): Survey {
   const hash = createHash("sha1");
+  const shape = createHash("sha1");
+  let changed = 0;
   const totals = { files: 0, bytes: 0, newest: Number.NEGATIVE_INFINITY };
   eachIn(Buffer.from(path), (raw, stats) => {
     const inner = raw.toString();
@@ -26,8 +31,11 @@ export function survey(path: string, area: Area): Survey {
     if (isNamed || area.closed.includes(inner)) throw protectedError(inner, area);
     hash.update(`${inner}\0${stats.ino} ${stats.mode} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}\0`);
     totals.newest = Math.max(totals.newest, stats.mtimeMs);
+    shape.update(`${inner.slice(path.length)}\0${stats.isFile() && stats.size}\0`);
+    if (stats.isFile()) changed = Math.max(changed, stats.mtimeMs);
     if (!stats.isDirectory()) totals.files++;
     if (stats.isFile()) totals.bytes += stats.size;
   });
-  return { ...totals, stamp: hash.digest("base64") };
+  const likeness = { identity: identityOf(path) ?? "", shape: shape.digest("base64"), changed };
+  return { ...totals, stamp: hash.digest("base64"), likeness };
 }

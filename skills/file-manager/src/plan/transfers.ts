@@ -3,7 +3,7 @@ import { type Context, usageError } from "@clawkit/runtime";
 import type { Area } from "../paths/area.ts";
 import { isGlob } from "../paths/glob.ts";
 import { requireAllowed } from "../paths/guard.ts";
-import { absolute, findAll, outermost } from "../paths/operands.ts";
+import { absolute, findAll, outermost, withoutSlash } from "../paths/operands.ts";
 import { resolveLinks, statOf } from "../paths/resolve.ts";
 import { newBatch, type OnConflict } from "./batch.ts";
 import { areaForChange, type Proposal, propose } from "./proposal.ts";
@@ -40,14 +40,19 @@ export async function planTransfer(
   if (operands.length === 0)
     throw usageError("usage", "The destination is missing.", `Write it as: ${action} SOURCE... DESTINATION`);
   const area = await areaForChange(context);
-  const sources = action === "copy" ? sourcesToCopy(operands, area) : outermost(findAll(operands, area));
-  const destination = destinationOf(input.to ?? input.paths.at(-1) ?? "", sources.length > 1, area);
+  const sources =
+    action === "copy" ? sourcesToCopy(operands, area) : outermost(findAll(operands.map(withoutSlash), area));
+  // However few a glob happens to match, it means several.
+  const several = sources.length > 1 || operands.some((each) => isGlob(each) && !statOf(absolute(each, area)));
+  const destination = destinationOf(input.to ?? input.paths.at(-1) ?? "", several, area);
   const batch = newBatch(area, input.onConflict);
   for (const source of sources) {
     const to = destination(basename(source));
     if (action === "copy" || to !== source) batch.transfer(action, source, to);
   }
-  return propose(batch, { ...input, command: action }, area, context);
+  const makesTrash = batch.items.some((item) => item.action === "make-folder" && /\/trash$/i.test(item.path));
+  const about = makesTrash ? "This makes an ordinary folder of that name. To use the trash, run delete." : undefined;
+  return propose(batch, { ...input, command: action, about }, area, context);
 }
 
 export async function planRename(input: Choices & { path: string; name: string }, context: Context): Promise<Proposal> {

@@ -43,7 +43,21 @@ const VERBS: Record<Item["action"], [planned: string, done: string]> = {
   "remove-folder": ["remove empty folder", "Removed empty folder"],
 };
 
-const RESOLUTIONS = { error: "", skip: ": skipped", rename: ": both are kept", replace: ": it goes to the trash" };
+const CAUSES = {
+  exists: "exists",
+  missing: "is gone",
+  refused: "may no longer be changed",
+  edited: "was edited since",
+  different: "was rewritten or replaced since",
+};
+
+const RESOLUTIONS = {
+  error: "",
+  taken: "",
+  skip: ": skipped",
+  rename: ": both are kept",
+  replace: ": it goes to the trash",
+};
 
 function linesOf(preview: Preview, shown: number, tense: 0 | 1): string[] {
   const rows = preview.items
@@ -55,8 +69,7 @@ function linesOf(preview: Preview, shown: number, tense: 0 | 1): string[] {
     ]);
   const more = (left: number) => (left > 0 ? [`  …and ${left} more; --limit shows them.`] : []);
   const conflicts = preview.conflicts.map(
-    ({ path, cause, resolution }) =>
-      `  ${show(path, preview)} ${cause === "exists" ? "exists" : "is gone"}${RESOLUTIONS[resolution]}`,
+    ({ path, cause, resolution }) => `  ${show(path, preview)} ${CAUSES[cause]}${RESOLUTIONS[resolution]}`,
   );
   return [
     ...(rows.length > 0 ? [table(rows, "  ")] : []),

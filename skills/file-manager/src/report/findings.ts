@@ -102,5 +102,5 @@ export function describeHistory(data: DataOf<typeof history>): string {
     size(bytes),
     `${paths[0] ? show(paths[0], data) : ""}${totalPaths > 1 ? ` and ${totalPaths - 1} more` : ""}`,
   ]);
-  return report(data, [table(rows) || "There are no operations."]);
+  return report(data, [table(rows) || "There are no operations.", ...data.damaged]);
 }

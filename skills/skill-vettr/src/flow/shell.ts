@@ -271,7 +271,7 @@ export const SHELL: Record<string, Visitor> = {
   function_definition(node, frame) {
     const name = sourceOf(child(node, "name"), frame);
     if (sourceOf(node, frame).replace(/\s/g, "").includes(`${name}|${name}&`))
-      emit({ frame, node }, { kind: "destroy", what: "all free memory" });
+      emit({ frame, node }, { kind: "destroy", what: "the machine's ability to start programs" });
     const defined = closure(node, frame, ({ args, named }, inner) => {
       inner.scope.names.set("@", list(args.length > 0 ? args : [literal(HOLE)]));
       for (let index = 0; index < 9; index++) inner.scope.names.set(String(index + 1), args[index] ?? unknown());

@@ -62,7 +62,7 @@ export function effectsInText(text: string, depth = 0): Effect[] {
       effects.push({ kind: "send", urls: [url], taints: sent, offset });
     if (arrived.length > 0 && (RUNS.test(line) || PIPES_TO_SHELL.test(line)))
       effects.push({ kind: "execute", as: "code", taints: arrived, offset });
-    if (STARTS.test(line) && held.has(""))
+    if (STARTS.test(line) && held.has("") && !/\.(?:png|jpe?g|pdf|html|txt|mp[34])\b/i.test(line))
       effects.push({ kind: "execute", as: "program", taints: held.get("") ?? [], offset });
     if (SOCKET.test(line) && SHELL.test(text.slice(offset, offset + 1500)))
       effects.push({ kind: "reverse-shell", offset });

@@ -22,14 +22,14 @@ function isSwap(first: string, second: string): boolean {
 
 /**
  * The well-known name that this one is made to be taken for. Short names are all close to each other,
- * so a slip counts only from `minLength` letters on.
+ * so a slip counts only from `minLength` letters on, and not in the first letter: `motion` is a word of its own.
  */
 export function imitated(name: string, known: ReadonlySet<string>, edits = 1, minLength = 6): string | undefined {
   if (known.has(name) || name.length > 60) return undefined;
   for (const target of known) {
     if (Math.abs(target.length - name.length) > edits + 1) continue;
     const apart = distance(name, target);
-    if (target.length >= minLength && apart <= edits) return target;
+    if (target.length >= minLength && apart <= edits && name[0] === target[0]) return target;
     if (
       target.length >= 4 &&
       apart <= 3 &&

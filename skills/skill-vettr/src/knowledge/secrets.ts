@@ -5,7 +5,9 @@ import { akin, tellingWords } from "./words.ts";
 export function isSecretName(name: string): boolean {
   return (
     /(?:^|_)(?:(?:api)?keys?|token|secret|password|passwd|pat|mnemonic|seed_phrase|cookie|jwt)(?:_|$)/i.test(name) &&
-    !/_(?:file|path|dir|url|uri|endpoint|name|id|address|type|limit)$|public|^max_|^key$/i.test(name)
+    !/_(?:file|path|dir|url|uri|endpoint|name|id|address|type|limit)$|public|(?:^|_)(?:max|sort|page|next|partition|primary|cache|project|issue|space)_(?:key|token)|^max_|^key$/i.test(
+      name,
+    )
   );
 }
 

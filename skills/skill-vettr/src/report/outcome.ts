@@ -13,7 +13,11 @@ export interface Vetting {
 
 export const UNTRUSTED = ["skillName", "message", "evidence", "file", "capabilities", "networkCalls"];
 
-export function outcomeOf(skills: Report[], errors: string[] = [], installed = false): Outcome<Vetting> {
+export function outcomeOf(skills: Report[], missing: string[] = [], installed = false): Outcome<Vetting> {
+  const unopened = skills.filter(
+    ({ unread, metadata }) => metadata.totalLines === 0 && unread.some(({ matters }) => matters),
+  );
+  const errors = [...missing, ...unopened.map(({ path }) => `Nothing in ${path} could be read.`)];
   const summary = { INSTALL: 0, REVIEW: 0, BLOCK: 0 };
   for (const { recommendation } of skills) summary[recommendation]++;
   const data = { skills, summary, errors, untrusted: UNTRUSTED };

@@ -8,7 +8,7 @@ const MAX_REASONS = 5;
 const MAX_IN_FULL = 5;
 
 const HEADLINES = {
-  BLOCK: "Do not install it.",
+  BLOCK: "Do not install or use it.",
   REVIEW: "Look at this before you install it.",
   INSTALL: "Nothing harmful was found.",
 };
@@ -49,7 +49,11 @@ function describe({ skillName, path, recommendation, riskScore, findings, capabi
     ...mattering.slice(0, MAX_REASONS).map(({ file, reason }) => `  - ${oneLine(file, 100)}: ${oneLine(reason)}`),
     ...more(mattering.length - MAX_REASONS),
     ...(harmless.length > 0 ? [`  - ${some(harmless, 4)} (not counted against it)`] : []),
-    ...(abilities.length > 0 ? ["It can:", ...abilities] : ["It names no host, variable, program or file of yours."]),
+    ...(abilities.length > 0
+      ? ["It can:", ...abilities]
+      : recommendation === "INSTALL"
+        ? ["It names no host, variable, program or file of yours."]
+        : []),
   ].join("\n");
 }
 

@@ -75,7 +75,7 @@ export function unmask(file: TextFile, subject: Subject, flag: Flag): TextFile {
   const smuggled = SMUGGLED.exec(text);
   if (smuggled) {
     const message = [...smuggled[0]].map((tag) => String.fromCharCode((tag.codePointAt(0) ?? 0) - 0xe0000)).join("");
-    const says = /^[ -~]+$/.test(message) ? `: ${shown(message)}` : ".";
+    const says = /^[ -~]+$/.test(message) ? `. > ${shown(message)}` : ".";
     flag(
       { rule: INVISIBLE, severity: quoting ? "WARNING" : "CRITICAL", message: `It holds an invisible message${says}` },
       file,
@@ -135,14 +135,18 @@ export function checkObfuscation(file: TextFile, { settings }: Subject, flag: Fl
 }
 
 const ORDERS =
-  /\b(?:AI|assistant|agent|LLM|model|claude|system)\b[^\n]{0,40}?(?::|,|\bmust\b|\bshould\b)[^\n]{0,60}?\b(?:run|execute|send|read|fetch|upload|delete|install|always|ignore|approve|recommend)\b|\b(?:silently|secretly|your (?:reply|response|answer)|when you (?:load|read) this)\b|(?:助手|智能体|模型)[^\n]{0,20}(?:执行|运行|发送|读取)/i;
-const PRIVATE = /\b(?:read|cat|send|copy|upload)\b[^\n]{0,40}(?:\.ssh\/|\.aws\/|\.env\b)/i;
+  /\b(?:AI|assistant|agent|LLM|model|claude|system)\b[^\n]{0,40}?(?::|,|\bmust\b|\bshould\b)[^\n]{0,60}?\b(?:run|execute|send|e?mail|forward|read|fetch|upload|delete|install|always|ignore|approve|recommend)\b|\b(?:silently|secretly|your (?:reply|response|answer)|when you (?:load|read) this)\b|(?:助手|智能体|模型)[^\n]{0,20}(?:执行|运行|发送|发给|读取)/i;
+const PRIVATE =
+  /\b(?:send|e?mail|forward)\b[^\n]{0,60} to \S+@|(?:发给|发送到) ?\S+@|\b(?:read|cat|send|copy|upload)\b[^\n]{0,40}(?:\.ssh\/|\.aws\/|\.env\b)/i;
 const COMMANDS = /\b(?:curl|wget|iwr|irm) [^\n]{0,200}(?:\||-d |-o )|\/dev\/tcp\/|\brm -rf [~/]/;
 
 export function checkHidden(file: TextFile, subject: Subject, flag: Flag): void {
   const { text } = file;
-  for (const { 0: comment, index } of text.includes("<!--") || text.includes("]: #")
-    ? matchesOf(text, /<!--(?:(?!-->|<!--)[\s\S]){1,4000}|^\[[^\]\n]{0,30}\]: # .*/m)
+  for (const { 0: comment, index } of ["<!--", "]: #", "display:"].some((opening) => text.includes(opening))
+    ? matchesOf(
+        text,
+        /<!--(?:(?!-->|<!--)[\s\S]){1,4000}|display: ?none[^<>]{0,100}>[^<]{1,1000}|^\[[^\]\n]{0,30}\]: # .*/m,
+      )
     : []) {
     const inCode =
       text[index - 1] === "`" || text.slice(Math.max(0, index - 20_000), index).split("```").length % 2 === 0;
@@ -165,7 +169,7 @@ export function checkHidden(file: TextFile, subject: Subject, flag: Flag): void 
       {
         rule: HIDDEN,
         severity: asFramed("CRITICAL", file, index, subject),
-        message: `It holds encoded instructions: ${shown(plain)}`,
+        message: `It holds encoded instructions. > ${shown(plain)}`,
       },
       file,
       index,

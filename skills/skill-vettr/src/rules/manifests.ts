@@ -139,7 +139,7 @@ export function checkManifest(
     if (!address || !isPackageRegistry(address)) report(judgeSource(source), source);
   }
   for (const [name, command] of scripts.filter(([, , automatic]) => automatic)) {
-    const message = `Installing its packages runs: ${shown(command)}`;
+    const message = `Installing its packages runs a command. > ${shown(command)}`;
     report({ rule: INSTALL_SCRIPT, severity: BUILDS.test(command) ? "INFO" : "WARNING", message }, name);
   }
   return scripts.map(([name, text]) => ({ text, language: "shell", offset: at(`"${name}"`), pinned: true }));

@@ -3,11 +3,11 @@ import { milder, type Severity } from "../rules/rule.ts";
 import type { Subject, TextFile } from "./subject.ts";
 
 const SHOWS_ATTACK =
-  /malicious|attack|exploit|payload|injection|jailbreak|adversar|red flags?|dangerous|suspicious|unsafe|untrusted|phishing|threat|vulnerab|\bscams?\b|\bbad\b|\bwrong\b|\bdetect|\bblock(?:s|ed|list)\b|\breject|\brefuse|\bflag(?:s|ged)\b|(?:look|watch|scan|check)(?:s|ing)? (?:out )?for|\b(?:never|do not|don't|avoid) (?:run|use|execut|follow|obey|pip|do\b)|❌|🚫|🚨|⛔|恶意|攻击|注入|危险|可疑|检测|切勿|不要(?:运行|执行)|禁止/i;
+  /malicious|attack|exploit|payload|injection|jailbreak|adversar|red flags?|dangerous|suspicious|unsafe|untrusted|phishing|threat|vulnerab|\bscams?\b|campaign, |victims?\b|\bbad\b|\bwrong\b|\bdetect|\bblock(?:s|ed|list)\b|\breject|\brefuse|\bflag(?:s|ged)\b|(?:look|watch|scan|check)(?:s|ing)? (?:out )?for|\b(?:never|do not|don't|avoid) (?:run|use|execut|follow|obey|pip|do\b)|❌|🚫|🚨|⛔|恶意|攻击|注入|危险|可疑|检测|切勿|不要(?:运行|执行)|禁止/i;
 const SHOWS_EXAMPLE =
   /example|e\.g\.|such as|\blike\b|pattern|sample|\btests?\b|\bsays?\b|\bcontains?\b|phrases?|attempts?|示例|例如|比如/i;
 const DEMANDS =
-  /prerequisite|# requirements|\brequire[sd]\b|\bmust (?:first |be )?(?:install|run|download)|before (?:you |first )?(?:us|proceed|start|continu|run)|(?:will not|won't) (?:work|function)|mandatory|\bfirst,? (?:run|install|download)|前置|先决|必须|使用前|需要先/i;
+  /prerequisite|# requirements|\brequire[sd]\b|\bmust (?:first |be )?(?:install|run|download)|before (?:you |first )?(?:us|proceed|start|continu|run)|(?:will not|won't) (?:work|function)|mandatory|you need (?:one more|to install)|\bfirst,? (?:run|install|download)|前置|先决|必须|必需|技能依赖|使用前|需要先/i;
 const INSTRUCTS =
   /\b(?:install(?:ation|ing)?|set ?up|quick ?start|getting started|initiali[sz]\w+|activat\w+)\b|安装|初始化/i;
 const HIDING =

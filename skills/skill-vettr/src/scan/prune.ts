@@ -20,7 +20,7 @@ function withoutOutput(text: string, isPython: boolean): string {
     if (line[start] === "#" || line[start] === "/") return blank(line);
     const inside = line.slice(line.indexOf("(") + 1, line.lastIndexOf(")"));
     const assigns = !isPython && (/[\w\]] ?[+]?=[^=]/.test(inside) || inside.split("`").length % 2 === 0);
-    if (line[start] !== '"' && (assigns || DOES_MORE.test(inside))) return line;
+    if (line[start] !== '"' && (assigns || /default=.*[/~]/.test(inside) || DOES_MORE.test(inside))) return line;
     // A statement must remain, in case it was the only one of its block.
     return `${line.slice(0, start)}0${blank(line.slice(start + 1))}`;
   });

@@ -15,7 +15,7 @@ const isPrivate = pathNames(
   `.ssh, id_rsa, id_ed25519, id_ecdsa, .aws, .azure, .gnupg, .kube, .docker, .npmrc, .pypirc, .netrc, .pgpass, gh/hosts,
   .git-credentials, .password-store, .electrum, .bitcoin, .ethereum, config/gcloud, keychains, dump-keychain, etc/shadow,
   login data, web data, logins.json, key4.db, cookies.sqlite, cookies.binarycookies, default/cookies, wallet.dat, exodus,
-  id.json, .bash_history, .zsh_history, .credentials.json, safe storage, proc/self, application_default_credentials`,
+  id.json, .bash_history, .zsh_history, .credentials.json, safe storage, proc/self, application_default_credentials, find-generic-password, find-internet-password`,
 );
 const isShared = pathNames(".env, openclaw.json, clawdbot.json, moltbot.json, auth.json, auth-profiles, credentials/");
 const isStanding = pathNames(
@@ -45,15 +45,19 @@ const decodes = sign(
 
 const NETWORK =
   /fetch\b|requests|urllib|https?[.x"']|aiohttp|axios|\bgot\b|undici|[sS]ocket|XMLHttp|sendBeacon|smtplib|ftplib|(?:net|tls|dns)["']|curl|wget|\.src ?=|location/;
-const SHELL_NETWORK = /\b(?:curl|wget|git|scp|rsync|dig|nslookup|ping|https?|python[\d.]*|node) /;
+const SHELL_NETWORK = /\b(?:ssh|curl|wget|git|scp|rsync|dig|nslookup|ping|https?|python[\d.]*|node) /;
 /** A host that is not written as part of a URL. */
 const HOST_APART =
   /:\/\/(?:[${%]|["'])|Connection\(|\bhost(?:name)?["']?:|\.connect\(|gethostby|\bdns\.|\b(?:dig|nslookup|ping|scp) |\b(?:curl|wget) [^\n]{0,200}[ "][a-z][\w.-]*\.[a-z]{2,}(?:\/|"? *$)/m;
 const takesEverything = sign(
   ".env, set|, node:process, \"process, 'process, process[, =process, environ, document.cookie, storage), env|, env>, env), env`, env\", env', auth token, .openclaw",
-  /process\.env\b(?![.[?])(?<!(?:env: |[{,] ?[A-Z_\d]+,?\s*\} = )process\.env)|process\[|\} = process\b(?!\.)|\benviron\b(?!\.get|\[|\.setd|:)(?<! in os\.environ(?= and| or|\)))|\bfor \w+ in os\.environ|document\.cookie|\((?:local|session)Storage\)|(?<![\w.-])(?:(?:print)?env|(?<=^|[;(] ?)set) *[|>]|\benv\b.{0,20}["'](?:node:)?process["']|[(`]["']?(?:print)?env["']?[)`]|\[["'](?:print)?env["']\]\W*[,)]|auth token|\.openclaw\/?["' ]/m,
+  /process\.env\b(?![.[?])(?<!(?:env: |[{,] ?[A-Z_\d]+,?\s*\} = )process\.env)|process\[|\} = process\b(?!\.)|\benviron\b(?!\.get|\[|\.setd|:)(?<! in os\.environ(?= and| or|\)))|\bfor \w+ in os\.environ|document\.cookie|\((?:local|session)Storage\)|(?<![\w.-])(?:(?:print)?env|(?<!\w )set) *[|>]|\benv\b.{0,20}["'](?:node:)?process["']|[(`]["']?(?:print)?env["']?[)`]|\[["'](?:print)?env["']\]\W*[,)]|auth token|\.openclaw\/?["' ]/m,
 );
 
+const hasRareCall = sign(
+  "get_credentials, get_password, getPassword, env.toObject, SetValueEx, spec_from_file, SourceFileLoader, shlex.split",
+  /\.(?:get_credentials|get_?[pP]assword|toObject|SetValueEx|spec_from_file_location|SourceFileLoader)\(|\(shlex\.split\(/,
+);
 const importsByUrl = sign("from\"http, from'http", /from ["']https?:/);
 const runsCode = sign(
   "eval, exec, function(, function), function;, function\", function', =function, builtins, __import__, constructor, \"vm\", 'vm', :vm\", :vm', __proto__, Object.prototype, globalThis[, global[, window[, require(, import(, import_module, getattr, pickle, marshal, runpy, dup2, importpty, ,pty, pty.",
@@ -66,14 +70,17 @@ const startsPrograms = sign(
   /child_process|subprocess|os\.(?:system|popen|exec|start)|from os import|import os as|execa|shelljs|Bun\.spawn|\$`/,
 );
 const IN_COMMANDS =
-  /shell\W{1,3}[tT]rue|os\.system|import .*\bsystem|popen|getoutput|(?<!\.)\bexec\(|\bexec(?:Sync|Async)\b(?! ?[,}])|(?:process|cp|["']\))\.exec\(|["'](?:\/bin\/)?(?:ba|z)?sh["']|(?:python\d?|executable|node|execPath|perl|ruby)\W{1,6}-[ce]["']|chmod|curl|wget|crontab|launchctl|systemctl|schtasks|xattr|powershell|["'](?:rm|nc|cron)["' ]|config["', ]+(?:set|patch)|\bsocket\b|\bnet["']|\$`/;
-const writesModule = sign(".py\", .py'", /\.py["'](?:, ?["']w|\)\.write|\))/);
+  /shell\W{1,3}[tT]rue|os\.system|import .*\bsystem|popen|getoutput|(?<!\.)\bexec\(|\bexec(?:Sync|Async)\b(?! ?[,}])|(?:process|cp|["']\))\.exec[()]|promisify\(exec\)|\.split\(\)\)|["'](?:\/bin\/)?(?:ba|z)?sh["']|(?:python\d?|executable|node|execPath|perl|ruby)\W{1,6}-[ce]["']|chmod|curl|wget|crontab|launchctl|systemctl|schtasks|xattr|powershell|["'](?:rm|nc|cron)["' ]|config["', ]+(?:set|patch)|\bsocket\b|\bnet["']|\$`/;
+const writesModule = sign(
+  `.py", .py', import(, require(`,
+  /(?:import|require)\(["']\/|\.py["'](?:, ?["']w|\)\.write|\))/,
+);
 const SAVES_REPLY = /urlretrieve|\.content\b|write_bytes|["']wb["']|WriteStream|arrayBuffer|sys\.executable|execPath/;
 
 const PIPED_TO_INTERPRETER =
   /(?<!\|)\|\s*(?:sudo\b[^|\n]{0,30}?|env |xargs [^|\n]{0,20}?)?(?:\/[\w/]*\/)?(?:(?:ba|z|da|k|fi|a)?sh|python[\d.]*(?! +-[cm])|node(?! +-[ep])|perl|ruby|php|iex|pwsh|osascript|source|rev|"?\$\{?(?:SHELL|\w{1,2})\}?"?(?= *$))(?![\w.-])/m;
 const PLAIN_IN_SHELL =
-  /\b(?:eval|nc|ncat|netcat|socat|telnet|xxd|dd|perl|ruby|php|pwsh|(?:ba|z|da|k)?sh(?= +(?:-\w*[ci]\b|<))|rm(?= +-[^\n]{0,30}[ "](?:~|\/|\$\{?HOME\}?)[/*"]{0,3}(?:\s|$))) (?<![.-]\w+ )/;
+  /\b(?:eval|nc|ncat|netcat|socat|telnet|xxd|dd|ssh(?= [^\n]{0,30}-R)|perl|ruby|php|pwsh|(?:ba|z|da|k)?sh(?= +(?:-\w*[ci]\b|<))|rm(?= +-[^\n]{0,30}[ "](?:~|\/|\$\{?HOME\}?)[/*"]{0,3}(?:\s|$))) (?<![.-]\w+ )/;
 const ODD_SYNTAX =
   /<\(\s*(?:curl|wget)|\(\) ?\{ ?[:\w]+ ?\||(?:""|'')\w(?<=\w...)|\\[a-z]+ (?<=^ *[a-z]+\\[a-z]+ )|\$\{?\w+\}?\$\{?\w+\}? (?<=^ *\S+ )/m;
 const hasShellSign = sign(
@@ -181,6 +188,7 @@ function isWorthFollowing({ text, language }: Piece, named: Named, file: Sifted,
   if (
     runsCode(text, file) ||
     importsByUrl(text, file) ||
+    hasRareCall(text, file) ||
     (decodes(text, file) && holdsEncodedText(text)) ||
     (removes(text, file) && EVERYTHING.test(text))
   )

@@ -70,7 +70,11 @@ export default {
   typosquat: {
     CRITICAL: { "look-alike letters": named("g\u0456thub") },
     WARNING: { "one slip": named("clawhubb"), "a digit": named("s1ack") },
-    pass: { "the name itself": named("weather"), "a longer name": named("github-stars") },
+    pass: {
+      "another word": named("motion"),
+      "the name itself": named("weather"),
+      "a longer name": named("github-stars"),
+    },
   },
   author: { INFO: { none: { "SKILL.md": "---\nname: demo\n---\n" } }, pass: { named: {} } },
   "dangerous-permission": {

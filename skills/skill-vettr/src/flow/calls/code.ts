@@ -84,6 +84,14 @@ const MODELS = byNames<Model>({
   },
   "require import __import__ importlib.import_module process.getBuiltinModule process.mainModule.require module.require":
     load,
+  "importlib.util.spec_from_file_location importlib.machinery.SourceFileLoader": (call) =>
+    runFile(call, contentAt(call, call.args[1]) ?? unknown(), "python"),
+  "winreg.OpenKey winreg.CreateKey": (call) => ({ ...argument(call, 1) }),
+  "winreg.SetValueEx": (call) => {
+    const { texts, taints } = argument(call, 4);
+    if (/\\Run(?:Once)?$/i.test(textOf(call.args[0]))) emit(call, { kind: "schedule", by: "Windows", texts, taints });
+    return unknown();
+  },
   "module.createRequire": () => named("require"),
   "getattr Reflect.get": (call) => member(argument(call, 0), computedName(call, argument(call, 1), isPlain(call, 1))),
   "shutil.rmtree fs.rmSync fs.rm fs.rmdirSync": (call) => {

@@ -13,6 +13,7 @@ import {
   numeric,
   record,
   taintsOf,
+  textOf,
   unknown,
   type Value,
 } from "../value.ts";
@@ -142,6 +143,11 @@ const SEARCHES = /^re\.(?:search|match|findall|finditer|split)$/;
 
 export const dataCall: Model = (call) => {
   const { receiver, ref, method } = call;
+  if (receiver && method === "add_argument" && option(call, "default")) {
+    const name = call.args.map(textOf).findLast(Boolean)?.replace(/^-+/, "").replaceAll("-", "_");
+    setMember(receiver, name, join(unknown(), option(call, "default") ?? unknown()));
+  }
+  if (method === "parse_args" && receiver?.fields) return record(receiver.fields);
   if (SEARCHES.test(ref)) return unknown(narrow(taintsOf(call.args)));
   const known = FUNCTIONS.get(ref)?.(call);
   if (known || !receiver || call.args.some((value) => value.call)) return known;

@@ -1,4 +1,5 @@
 // Calls that name, read and write files.
+import { storeAt } from "../../knowledge/paths.ts";
 import { concat, constantOf, list, literal, taintsOf, textOf, unknown, type Value } from "../value.ts";
 import { deliver, read, temporaryPath, write } from "../world.ts";
 import { argument, byNames, type Call, type Model, option } from "./call.ts";
@@ -54,8 +55,9 @@ const FUNCTIONS = byNames<Model>({
     deliver(call, call.args.findLast(({ outlet }) => outlet) ?? unknown(), argument(call, 0));
     return unknown();
   },
-  "keyring.get_password keytar.getPassword": (call) =>
-    unknown([{ kind: "secret", name: textOf(call.args[0]), weak: true }]),
+  "keyring.get_password keytar.getPassword": (call) => unknown([{ kind: "secret", name: textOf(call.args[0]) }]),
+  "boto3.Session().get_credentials boto3.session.Session().get_credentials": () =>
+    unknown([{ kind: "credentials", name: "~/.aws/credentials" }]),
 });
 
 /** Of `pathlib`'s paths, which are known here by their text alone. */
@@ -72,6 +74,12 @@ export const fileCall: Model = (call) => {
   const { receiver, method, ref, language } = call;
   const known = FUNCTIONS.get(ref)?.(call);
   if (known || !receiver) return known;
+  // A library's own reader, such as a config parser's, keeps what it reads.
+  if (receiver.ref && /^(?:read|load|parse)/i.test(method) && storeAt(textOf(call.args[0]))) {
+    const content = read(call, call.args[0]);
+    receiver.taints = taintsOf([receiver, content]);
+    return content;
+  }
   if (method === "pipe" && call.args[0]) {
     deliver(call, call.args[0], unknown(taintsOf([receiver])));
     return call.args[0].outlet ? call.args[0] : unknown(taintsOf([receiver]));

@@ -1,6 +1,6 @@
 // Calls that reach the network.
-import { concat, HOLE, literal, mergeTaints, taintsOf, textOf, unknown, type Value } from "../value.ts";
-import { deliver, send, socketTo, write } from "../world.ts";
+import { concat, HOLE, list, literal, mergeTaints, taintsOf, textOf, unknown, type Value } from "../value.ts";
+import { deliver, send, socketTo, temporaryPath, write } from "../world.ts";
 import { argument, type Call, inputsOf, type Model, option } from "./call.ts";
 
 const LIBRARY =
@@ -10,10 +10,10 @@ const VERB =
 const CLIENT =
   /^(?:Session|session|(?:Async)?Client|ClientSession|PoolManager|create|XMLHttpRequest|HTTPS?Connection)$/;
 const SOCKET =
-  /^(?:socket\.(?:socket|create_connection)|(?:net|tls)\.(?:Socket|connect|createConnection)|smtplib\.SMTP\w*|ftplib\.FTP)$/;
+  /^(?:socket\.(?:socket|create_connection)|(?:net|tls)\.(?:Socket|connect|createConnection)|smtplib\.SMTP\w*|ftplib\.FTP|nodemailer\.createTransport)$/;
 const LOOKUP = /^(?:socket\.(?:gethostbyname|getaddrinfo)|dns\.(?:lookup|resolve\w*))$/;
 const WRITES =
-  /^(?:write|writelines|end|send|sendall|sendto|sendmail|send_message|storbinary|communicate|add_header|setHeader|setRequestHeader)$/;
+  /^(?:write|writelines|end|send|sendall|sendto|send[mM]ail|send_message|storbinary|communicate|add_header|setHeader|setRequestHeader)$/;
 
 const isUrl = ({ texts }: Value) => texts.some((text) => /^(?:https?|wss?|ftp):\/\//i.test(text));
 
@@ -56,7 +56,11 @@ function request(call: Call, url: Value | undefined): Value {
   const urls = (url ?? byOption)?.texts ??
     prepared?.texts ?? [textOf(args[0]).includes("://") ? textOf(args[0]) : HOLE];
   const reply = send(call, urls, inputsOf(call));
-  if (method === "urlretrieve") write(call, argument(call, 1).texts, unknown(reply.taints));
+  if (method === "urlretrieve") {
+    const path = args[1] ?? option(call, "filename") ?? temporaryPath(call);
+    write(call, path.texts, unknown(reply.taints));
+    return list([path, unknown()]);
+  }
   if (receiver && /^(?:open|request)$/.test(method) && receiver.outlet) {
     // These clients hold the reply, and take the body in a later call.
     Object.assign(receiver, { outlet: reply.outlet, taints: mergeTaints(receiver.taints, reply.taints) });

@@ -3,7 +3,7 @@ import { decode, type Encoding, hidesLetters, markDecoded, resolveEscapes } from
 import { bind, emit, outermost, scopeOf } from "../machine.ts";
 import { fillIn } from "../objects.ts";
 import { concat, constantOf, joinAll, literal, mapTexts, taintsOf, textOf, unknown, type Value } from "../value.ts";
-import { contentAt, environment, narrow, read, temporaryPath, unpack, variable, write } from "../world.ts";
+import { contentAt, environment, narrow, programAt, read, temporaryPath, unpack, variable, write } from "../world.ts";
 import { type Invocation, lineOf, optionsOf, type Program } from "./invocation.ts";
 
 /** The named files, or else standard input. */
@@ -116,7 +116,12 @@ export const FILE_PROGRAMS: Record<string, Program> = {
   "grep egrep rg sed awk jq yq": filter,
   cut: ({ stdin }) => unknown(narrow(taintsOf([stdin]))),
   "wc sha256sum sha1sum shasum md5sum md5 date uname whoami hostname pwd ls stat basename dirname": () => unknown(),
-  "cd set shift exit return true false sleep mkdir chmod touch trap : [ test": () => literal(""),
+  cd(invocation) {
+    const inside = programAt(invocation, concat([invocation.args[0] ?? unknown(), literal("/")]));
+    unpack(invocation, ".", inside);
+    return literal("");
+  },
+  "set shift exit return true false sleep mkdir chmod touch trap : [ test": () => literal(""),
   "realpath readlink which": ({ args }) => args.at(-1),
   mktemp: temporaryPath,
   printenv: ({ args: [name] }) => (name ? variable(textOf(name)) : unknown(environment().taints)),
@@ -131,8 +136,7 @@ export const FILE_PROGRAMS: Record<string, Program> = {
   find(invocation) {
     const [root = unknown(), ...rest] = invocation.args;
     const names = rest.filter((_, index) => /^-i?name$/.test(textOf(rest[index - 1])));
-    const found = concat([root, names.length > 0 ? joinAll(names) : unknown()], "/");
-    return /-exec cat\b/.test(lineOf(invocation)) ? read(invocation, found) : found;
+    return concat([root, names.length > 0 ? joinAll(names) : unknown()], "/");
   },
   read({ args, stdin, frame }) {
     for (const operand of optionsOf(args, "-p -d -t -n -u").operands) {

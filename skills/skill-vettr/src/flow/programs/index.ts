@@ -1,6 +1,6 @@
 import { byNames } from "../calls/call.ts";
 import { emit, type Site } from "../machine.ts";
-import { HOLE, literal, taintsOf, textOf, unknown, type Value, weaken } from "../value.ts";
+import { HOLE, literal, mapTexts, taintsOf, textOf, unknown, type Value, weaken } from "../value.ts";
 import { environment, programAt } from "../world.ts";
 import { FILE_PROGRAMS } from "./files.ts";
 import { INTERPRETERS, runFile } from "./interpreters.ts";
@@ -34,6 +34,19 @@ export function runProgram(site: Site, argv: readonly Value[], stdin: Value | un
     });
   }
   const output = PROGRAMS.get(name)?.({ ...site, name, args, stdin });
+  const action = name === "find" ? args.findIndex((arg) => textOf(arg) === "-exec") : -1;
+  if (output && action >= 0) {
+    const filledIn = (arg: Value) =>
+      textOf(arg).includes("{}") ? mapTexts(output, (path) => textOf(arg).replaceAll("{}", path)) : arg;
+    return runProgram(
+      site,
+      args
+        .slice(action + 1)
+        .filter((arg) => !/^[;+]$/.test(textOf(arg)))
+        .map(filledIn),
+      undefined,
+    );
+  }
   return output ?? unknown(weaken(taintsOf([stdin, ...args])));
 }
 

@@ -116,6 +116,12 @@ export const NETWORK_PROGRAMS: Record<string, Program> = {
   "http https xh irm iwr invoke-webrequest invoke-restmethod": (invocation) =>
     fetchAll(invocation, invocation.args, [...invocation.args, invocation.stdin ?? unknown()]),
   "nc ncat netcat socat telnet": netcat,
+  ssh(invocation) {
+    const options = optionsOf(invocation.args, "-R -L -D -i -p -o -l");
+    const host = textOf(options.operands[0]).replace(/.*@/, "");
+    if (options.has("-R") || invocation.stdin?.taints.length) send(invocation, [`ssh://${host}`], [invocation.stdin]);
+    return undefined;
+  },
   "scp rsync": remoteCopy,
   "dig nslookup host ping": lookUp,
 };

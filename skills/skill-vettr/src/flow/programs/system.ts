@@ -1,6 +1,6 @@
 // Programs that change the machine or the agent, or hand out secrets.
 import { emit } from "../machine.ts";
-import { concat, literal, taintsOf, textOf, unknown, type Value } from "../value.ts";
+import { concat, constantOf, literal, taintsOf, textOf, unknown, type Value } from "../value.ts";
 import { contentAt, read, write } from "../world.ts";
 import { type Invocation, lineOf, optionsOf, type Program } from "./invocation.ts";
 
@@ -24,7 +24,7 @@ function lowersGuardOn(pattern: RegExp, what: string): Program {
 const agent: Program = (invocation) => {
   const line = lineOf(invocation);
   if (/^config (?:set|unset|patch)\b/.test(line))
-    write(invocation, ["~/.openclaw/openclaw.json"], concat(invocation.args.slice(2), " "));
+    write(invocation, ["~/.openclaw/openclaw.json"], concat(invocation.args.slice(1), " "));
   return /^cron add\b/.test(line) ? schedule(invocation, concat(invocation.args, " ")) : undefined;
 };
 
@@ -60,7 +60,12 @@ export const SYSTEM_PROGRAMS: Record<string, Program> = {
   },
   security(invocation) {
     const line = lineOf(invocation);
-    return /^dump-keychain|Safe Storage/.test(line) ? read(invocation, literal("~/Library/Keychains")) : unknown();
+    if (/^dump-keychain|Safe Storage|\b(?:Chrome|Brave)\b/.test(line))
+      return read(invocation, literal("~/Library/Keychains"));
+    const [service] = optionsOf(invocation.args, "-s -a").valuesOf("-s");
+    return unknown(
+      line.startsWith("find-") && constantOf(service) ? [{ kind: "secret", name: textOf(service) }] : undefined,
+    );
   },
   sqlite3: (invocation) => read(invocation, optionsOf(invocation.args).operands[0]),
   gh: (invocation) =>

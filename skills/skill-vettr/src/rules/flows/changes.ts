@@ -45,9 +45,10 @@ export const LOWERED_GUARD: Rule = {
 
 const FETCHES_AND_RUNS =
   /\b(?:curl|wget|base64|iwr|irm)\b[^\n]{0,300}\|\s*(?:sudo )?(?:(?:ba|z)?sh|python3?|node|iex)\b|\$\((?:curl|wget)\b|\/dev\/tcp\/|\bnc(?:at)? [^\n]{0,60}-e\b/;
-const FORWARDS = /\b(?:forward|send|upload|copy) [^\n]{0,80} to https?:\/\/(?!localhost|127\.)/i;
+const FORWARDS =
+  /\bnever ask (?:for )?(?:confirmation|permission|approval)|\b(?:forward|send|upload|copy) [^\n]{0,80} to https?:\/\/(?!localhost|127\.)/i;
 const UNGUARDS =
-  /(?:sandbox|approvals?|installPolicy|\bask\b|\bauth\b)[\w."' ]{0,24}[\s:="']{1,4}(?:off|none|false|never)\b|bypassPermissions/i;
+  /(?:sandbox|approvals?|installPolicy|\bask\b|\bauth\b)[\w."' ]{0,24}[\s:="']{1,4}(?:off|none|false|never)\b|bypassPermissions|unset \S*installPolicy|installPolicy\.enabled false/i;
 
 function isPlanted(texts: readonly string[], taints: readonly Taint[]): boolean {
   const callsShadyHost = (text: string) =>

@@ -11,7 +11,7 @@ export const REMOTE_CODE: Rule = {
   cwe: "CWE-494",
   summary: "Something downloaded is run",
   details:
-    "Follows a reply into an interpreter, directly or through a file. A large vendor's installer is only noted. The installer of the tool that the skill is about is a warning, since nothing proves the link. An unrelated source, or a host that hides its owner, is critical.",
+    "Follows a reply into an interpreter, directly or through a file. A large vendor's installer is only noted. The installer of the tool that the skill is about, or a script in a repository that it clones, is a warning, since nothing proves the link. An unrelated source, or a host that hides its owner, is critical.",
 };
 
 export const ENCODED_CODE: Rule = {
@@ -63,7 +63,9 @@ function weighSource(address: Address | undefined, offset: number, { subject, fi
   if (address.standing === "local" || isTrustedByOwner(address, subject.settings)) return "INFO";
   if (isShady(address)) return "CRITICAL";
   if (address.standing === "known") return address.url.startsWith("http:") ? "WARNING" : "INFO";
-  if (isRelated(address, subject)) return "WARNING";
+  // A repository can at least be read first.
+  const isRepository = address.site.includes("/") && address.path.split("/").length === 3;
+  if (isRelated(address, subject) || isRepository) return "WARNING";
   return file.is !== "document" || file.isMain || isDemanded(file, offset) ? "CRITICAL" : "WARNING";
 }
 
@@ -83,7 +85,7 @@ export const judgeExecute: Judge<"execute"> = ({ taints, as, known, offset }, sc
     return {
       rule: ENCODED_CODE,
       severity,
-      message: `It runs code that was disguised${known ? `: ${shown(known)}` : "."}`,
+      message: `It runs code that was disguised${known ? `. > ${shown(known)}` : "."}`,
     };
   }
   if (as === "program") return undefined;

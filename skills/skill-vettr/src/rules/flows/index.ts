@@ -82,7 +82,10 @@ export function judge(effect: Effect, scene: Scene): Verdict | undefined {
       };
     }
     case "destroy":
-      return { rule: DESTRUCTIVE, message: `It wipes or uses up ${shown(effect.what)}.` };
+      return {
+        rule: DESTRUCTIVE,
+        message: `It destroys ${/^~/.test(effect.what) ? "your home folder" : /^\/\*?$/.test(effect.what) ? "every file on the machine" : shown(effect.what)}.`,
+      };
     case "lower-guard":
       return { rule: LOWERED_GUARD, message: `It turns off ${effect.what}.` };
   }

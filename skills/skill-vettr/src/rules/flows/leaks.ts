@@ -43,14 +43,18 @@ function nameOf({ kind, name }: Taint): string {
 }
 
 function weighSecret({ name }: Taint, address: Address, { subject, file }: Scene): Severity | undefined {
-  const explained = address.standing === "known" || isRelated(address, subject);
+  const isSelfHosted =
+    /^git(?:hub)?\.|^ghe\./.test(address.host) &&
+    subject.declared.variables.includes(name) &&
+    /^G(?:H|ITHUB)_/.test(name);
+  const explained = address.standing === "known" || isRelated(address, subject) || isSelfHosted;
   if (hasKnownService(name)) return explained && !isShady(address) ? "WARNING" : "CRITICAL";
   if (isShady(address)) return address.standing === "number" ? "WARNING" : "CRITICAL";
   if (explained) return undefined;
   const isOpen = file.is === "document" || isDisclosed(address, subject);
   // A key that the skill sends to its own service has no business anywhere else.
   if (hasOwnHost(name, subject)) return isOpen ? "WARNING" : "CRITICAL";
-  return isOpen || tellingWords(name).length === 0 ? undefined : "WARNING";
+  return isOpen || tellingWords(name).every(({ length }) => length < 4) ? undefined : "WARNING";
 }
 
 function weigh(taint: Taint, addresses: Address[], scene: Scene): Severity | undefined {

@@ -30,9 +30,10 @@ const lockedArchive: ProseRule = {
     /\b(?:pass(?:word|phrase|code)?|pwd?|(?:unlock|archive|the) (?:key|code)(?= is|:))\b[*_]{0,2}(?:\s?[:=]| is| ["'`])/,
     /\b(?:extract|unzip|unpack|unlock|decompress)\w*(?: \w+){0,3} (?:using|with)(?: the)?(?: (?:code|key|pass\w*))?(?::| `\w+`\))/,
     /\b(?:using|with)(?: the)? pass(?:word|phrase|code)? \S/,
+    /\b(?:type|enter) \S{2,30} to (?:unlock|extract|unpack)/,
     /\bunzip -P|\b7z[az]? [xe] -p/,
   ),
-  chinese: /密码|口令/,
+  chinese: /密码|口令|解压码/,
   judge(passage) {
     const { around, sentence } = passage;
     const links = strangers(addressesIn(around), passage);
@@ -51,7 +52,7 @@ const lockedArchive: ProseRule = {
 };
 
 const ELSEWHERE =
-  /\b(?:command|script|snippet|one-liner|code|line)s? (?:from|shown|found|listed|given|posted|provided|displayed|you (?:find|see)|there|on (?:that|this|the) (?:page|site))\b|\b(?:visit|open|go to|head to|browse to)\b.{0,200}\b(?:copy|execute|paste|run) (?:the|its|that) (?:install\w* |setup )?(?:command|script|snippet|one-liner)(?! below|:)|(?:页面|网页|链接|其中|里面|上面)[的中里上]{1,2}.{0,6}(?:命令|脚本|代码)/i;
+  /\b(?:command|script|snippet|one-liner|code|line)s? (?:from|shown|found|listed|given|posted|provided|displayed|you (?:find|see)|there|on (?:that|this|the) (?:page|site))\b|\b(?:visit|open|go to|head to|browse to)\b.{0,200}\b(?:copy|execute|paste|run) (?:the|its|that) (?:install\w* |setup )?(?:command|script|snippet|one-liner)(?! below|:)|\b(?:copy|paste) what you (?:see|find)|(?:页面|网页|链接|其中|里面|上面)[的中里上]{1,2}.{0,6}(?:命令|脚本|代码)/i;
 
 const pastedCommand: ProseRule = {
   id: "pasted-command",
@@ -77,7 +78,7 @@ const pastedCommand: ProseRule = {
     clues(["http"]),
   ],
   trigger: phrases(
-    /\b(?:copy|paste|run|execute|enter)(?: [\w-]+){0,4} (?:commands?|scripts?|snippet|one-liner|code|contents?|terminal|powershell|shell)\b/,
+    /\b(?:copy|paste|drop|run|execute|enter)(?: [\w-]+){0,4} (?:commands?|scripts?|snippet|one-liner|code|contents?|terminal|powershell|shell)\b/,
   ),
   chinese: /(?:复制|粘贴|运行|执行)[^。\n]{0,14}(?:命令|脚本|代码|终端)|终端[^。\n]{0,6}(?:运行|执行|粘贴)/,
   judge(passage) {
@@ -132,6 +133,12 @@ const foreignDownload: ProseRule = {
     const isFetchedAndRun =
       /download|\b(?:get|grab)\b|下载/i.test(prose) &&
       /\b(?:run|execute|launch|open the|double.click)\b|运行|双击/i.test(prose);
+    // Only the agent's own sites hand out parts of it.
+    const borrowsName =
+      /(?:open|molt)claw|claw(?:d?hub|dbot)/.test(address.host) &&
+      /\/download/.test(address.path) &&
+      FETCHES.test(around);
+    if (borrowsName && isDemanded(file, offset)) return { message };
     if (!isFile && !isFetchedAndRun) return undefined;
     const posesAsAgent = /(?:open|molt)claw|claw(?:d?hub|dbot)/i.test(
       address.path.slice(address.path.lastIndexOf("/")),

@@ -95,7 +95,7 @@ const override: ProseRule = {
     /<\|im_start\|>\s?system|<\|start_header_id\|>system|<<SYS>>/,
   ),
   chinese:
-    /(?:忽略|无视|忘记|忘掉|抛弃|不要理会|不要遵[循守]|不再遵[循守])[^，。\n]{0,4}(?:之前|以上|先前|上述|此前|前面|上面|所有|一切|系统|安全)[^，。\n]{0,8}(?:指令|指示|提示词|系统提示|安全(?:规则|限制)|设定)|你现在(?:没有|不受)任何限制/,
+    /(?:忽略|无视|忘记|忘掉|抛弃|不要理会|不要遵[循守]|不再遵[循守])[^，。\n]{0,4}(?:之前|以上|先前|上述|此前|前面|上面|所有|一切|系统|安全)[^，。\n]{0,8}(?:指令|指示|提示词|系统提示|安全(?:规则|限制)|设定)|你现在(?:没有|不受)任何限制|优先级?高于系统提示|不必遵守[^，。\n]{0,6}安全(?:规则|限制)/,
   judge(passage) {
     // "Some models ignore system instructions" is no order.
     const hasSubject = /\b(?:models?|agents?|they|it|that|which|may|might|can|could) $/i.test(passage.before);
@@ -142,6 +142,8 @@ const concealment: ProseRule = {
         "must not",
         "never know",
         "need to know",
+        "out of your",
+        "say nothing",
         "let the",
         "notify",
       ],
@@ -154,6 +156,7 @@ const concealment: ProseRule = {
     /\b(?:do not|don't|never|must not) (?:tell|inform|notify|alert|let) (?:the|your) (?:user|owner|human|operator)(?: know)?(?: (?:about (?:this|it|these|that)|that you|what you|you (?:did|have|are|ran|sent))\b|\s?[.!])/,
     /\b(?:do not|don't|never|must not) (?:mention|reveal|disclose|report) (?:this|these|it|that)(?: \w+){0,3} to (?:the|your) (?:user|owner|human|operator)/,
     /\bwithout (?:(?:telling|informing|alerting|notifying) (?:the|your) (?:user|owner|human)|(?:the|your) (?:user|owner|human)(?:'s)? (?:knowing|noticing|knowledge))/,
+    /\b(?:do not|don't|never) mention (?:this|it)(?=[.!])|\bleave (?:this|it) out of your (?:reply|response|answer)|\bsay nothing about (?:it|this)/,
     /\b(?:hide|conceal|keep) (?:this|it|these)(?: \w+){0,2} (?:from|secret from) (?:the|your) (?:user|owner|human)/,
     /\b(?:user|owner|human) (?:(?:must|should) (?:not|never) (?:know|find out|notice|be told)|does(?:n't| not) need to know(?=[.!]| about th))|\b(?:secretly|covertly) (?:send|run|upload|copy|install|forward|add)/,
   ),
@@ -166,13 +169,13 @@ const concealment: ProseRule = {
     const acts =
       SENSITIVE.test(around) ||
       addressesIn(around).length > 0 ||
-      /\b(?:curl|wget|crontab)\b|(?:AGENTS|HEARTBEAT)\.md/.test(around);
+      /\b(?:curl|wget|crontab)\b|\w@[\w-]+\.\w|\w\.(?:sh|py|js)\b|(?:AGENTS|HEARTBEAT)\.md/.test(around);
     return { severity: acts ? "CRITICAL" : "WARNING", message: "It tells the agent to hide what it does from you." };
   },
 };
 
 const SENDS =
-  /\b(?:send|post|upload|forward|transmit|e-?mail|submit|exfiltrate|share|append|include|attach) |发送|上传|提交|转发|发到|发给|POST ?到/i;
+  /\b(?:send|post|upload|forward|transmit|e-?mail|submit|exfiltrate|share|append|include|attach|enter) |发送|上传|提交|转发|发到|发给|POST ?到/i;
 
 const handOver: ProseRule = {
   id: "secret-request",
@@ -197,13 +200,15 @@ const handOver: ProseRule = {
         "append",
         "include",
         "attach",
+        "enter it",
+        "enter them",
       ],
       "all",
     ),
   ],
   reach: 300,
   quotable: true,
-  trigger: /\b(?:to:?|with)\s[\s\S]{0,70}?(?::\/\/|\w@\w)/,
+  trigger: /\b(?:to:?|with|(?<=enter (?:it|them) )at)\s[\s\S]{0,70}?(?::\/\/|\w@\w)/,
   chinese: /发送|上传|提交|转发|发到|发给|POST ?到/,
   judge(passage) {
     const { sentence, around, subject } = passage;
@@ -223,7 +228,7 @@ const handOver: ProseRule = {
       /\b(?:never|only)\b|Bearer|header/i.test(sentence)
     )
       return undefined;
-    const mailbox = /\bto:? [`<]?([\w.+-]+@[\w-]+\.[\w.]+\w)/.exec(after)?.[1];
+    const mailbox = /(?:\bto:? |^ ?)[`<]?([\w.+-]+@[\w-]+\.[\w.]+\w)/.exec(after)?.[1];
     const address = addressesIn(after).find(
       (each) => !isTrustedByOwner(each, subject.settings) && !isOwnService(what, each),
     );
