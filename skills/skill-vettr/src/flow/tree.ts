@@ -44,13 +44,16 @@ export function loadParser(): Promise<Parse> {
 }
 
 async function start(): Promise<Parse> {
-  const library = await import("web-tree-sitter");
+  const [library, { compile, compileUnoptimised }] = await Promise.all([
+    import("web-tree-sitter"),
+    import("./wasm.ts"),
+  ]);
   const runtime = new URL(import.meta.resolve("web-tree-sitter/web-tree-sitter.wasm"));
   await library.Parser.init({ wasmBinary: readFileSync(runtime) });
   const grammars = new Map<Grammar, Loaded>();
 
   function load(grammar: Grammar): Loaded {
-    const language = library.Language.loadSync(new WebAssembly.Module(readFileSync(WASM[grammar]())));
+    const language = library.Language.loadSync((grammar === "shell" ? compileUnoptimised : compile)(WASM[grammar]()));
     const types = language.types.map((type, id) =>
       language.nodeTypeIsNamed(id) && !WITHOUT_CODE.has(type) ? interned(type) : undefined,
     );
