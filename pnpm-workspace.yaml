@@ -14,6 +14,7 @@ allowBuilds:
   node: true
   openclaw: false
   "@google/genai": false
+  "@foundry-rs/anvil": false
   koffi: false
   protobufjs: false
   tree-sitter-bash: false

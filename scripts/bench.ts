@@ -6,6 +6,8 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { benchFiles } from "./bench/files.ts";
 import { benchScanners } from "./bench/scanners.ts";
+import { benchHelp } from "./bench/startup.ts";
+import { benchWallet } from "./bench/wallet.ts";
 
 const options = { node: { type: "string" }, only: { type: "string" } } as const;
 const { values, positionals } = parseArgs({ allowPositionals: true, options });
@@ -16,6 +18,8 @@ process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 const parts = Object.entries({
   scanners: () => benchScanners(node, scratch, positionals[0]),
   files: () => benchFiles(node, scratch),
+  help: () => benchHelp(node),
+  wallet: () => benchWallet(node, scratch),
 });
 const chosen = parts.filter(([name]) => name === (values.only ?? name));
 if (chosen.length === 0) {
@@ -26,5 +30,5 @@ const version = spawnSync(node, ["--version"], { encoding: "utf8" }).stdout.trim
 console.log(`Node ${version} on ${cpus().length} cores of ${cpus()[0]?.model.trim()}`);
 for (const [, measure] of chosen) {
   console.log();
-  measure();
+  await measure();
 }

@@ -61,7 +61,10 @@ const tasks = {
     install("build");
     run(NODE_24, [CLAWHUB, ...args], asUser);
   },
-  bench: () => buildThen("bench.ts"),
+  bench() {
+    install("tests");
+    buildThen("bench.ts");
+  },
   release: () => buildThen("release.ts"),
   pnpm: () => pnpm(args),
   prepare() {

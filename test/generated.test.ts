@@ -8,7 +8,7 @@ import { ruleReference } from "./support/rule-reference.ts";
 import { vetReference } from "./support/vet-reference.ts";
 
 const schemas = (await sourceSkills()).flatMap(({ definition: { name, commands, fileSchemas = {} } }) => [
-  ...commands.map((command) => [`${name}.${command.name}.input.json`, command.input]),
+  ...commands.map((command) => [`${name}.${command.name.replace(" ", "-")}.input.json`, command.input]),
   ...Object.entries(fileSchemas).map(([file, schema]) => [`${name}.${file}.json`, schema]),
 ]);
 

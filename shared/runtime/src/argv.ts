@@ -3,7 +3,7 @@ import { usageError } from "./errors.ts";
 import { commonFlags, kebab } from "./flags.ts";
 import { didYouMean } from "./nearest.ts";
 import type { Command } from "./skill.ts";
-import { type Program, selectorOf } from "./skill.ts";
+import { type Program, secretInputs, selectorOf } from "./skill.ts";
 
 /** The arguments before `--`, which are the only ones that can be flags. */
 export function flagArguments(argv: readonly string[]): readonly string[] {
@@ -14,9 +14,13 @@ export function helpHint(program: Program, command?: Command): string {
   return `Run \`${[program.name, ...(command ? selectorOf(program, command) : []), "--help"].join(" ")}\`.`;
 }
 
-/** Finds the command that the arguments name, and takes its name out of them. */
-export function chooseCommand(program: Program, argv: readonly string[]): { command?: Command; rest: string[] } {
-  const named = (name?: string) => program.commands.find((command) => command.name === name);
+/** Finds the command that the arguments name, and takes its name out of them. They may name only a group. */
+export function chooseCommand(
+  program: Program,
+  argv: readonly string[],
+): { command?: Command; group?: string; rest: string[] } {
+  const named = (name = "") =>
+    program.commands.find((command) => command.name === name || command.aliases?.includes(name));
   const flags = flagArguments(argv);
 
   if (program.defaultCommand) {
@@ -31,16 +35,30 @@ export function chooseCommand(program: Program, argv: readonly string[]): { comm
 
   const word = flags.find((argument) => !argument.startsWith("-"));
   if (word === undefined) return { rest: [...argv] };
-  const command = named(word);
-  if (command) return { command, rest: argv.toSpliced(argv.indexOf(word), 1) };
+  const at = argv.indexOf(word);
+  const second = flags[at + 1]?.startsWith("-") ? undefined : flags[at + 1];
+  const member = named(`${word} ${second}`);
+  const command = member ?? named(word);
+  if (command) return { command, rest: argv.toSpliced(at, member ? 2 : 1) };
+  const members = commandWords(program, word);
+  if (members.length > 0 && second === undefined) return { group: word, rest: argv.toSpliced(at, 1) };
+  if (members.length > 0 && second !== undefined)
+    throw usageError(
+      "unknown_command",
+      `There is no command "${word} ${second}".${didYouMean(second, members, `${word} `)}`,
+      `Run \`${program.name} ${word} --help\`.`,
+    );
   const fault = program.delegates?.includes(word)
     ? `"${word}" must come before its flags.`
     : `There is no command "${word}".${didYouMean(word, commandWords(program))}`;
   throw usageError("unknown_command", fault, helpHint(program));
 }
 
-export function commandWords({ commands, delegates = [] }: Program): string[] {
-  return [...commands.map(({ name }) => name), ...delegates];
+/** The words that can come first, or after a group's name. */
+export function commandWords({ commands, delegates = [] }: Program, group?: string): string[] {
+  const names = commands.map(({ name }) => name.split(" "));
+  if (group) return names.flatMap(([first, second]) => (first === group && second ? [second] : []));
+  return [...new Set([...names.map(([first = ""]) => first), ...delegates])];
 }
 
 /** Turns arguments into values by property name, the common flags included. It does not validate them. */
@@ -93,6 +111,8 @@ export function parseArguments(program: Program, command: Command, argv: readonl
     const taken = operands.splice(0, schemas[name]?.type === "array" ? operands.length : 1);
     for (const text of taken) assign(name, text, name);
   }
+  if (operands.length > 0 && secretInputs(command).length > 0)
+    throw refuse("usage", "There are more arguments than expected. A value with spaces needs quotes.");
   if (operands.length > 0) throw refuse("usage", `Unexpected argument "${operands[0]}".`);
   return values;
 }

@@ -1,64 +1,87 @@
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { chooseCommand, commandWords, flagArguments, helpHint, parseArguments } from "./argv.ts";
 import { type Context, processContext } from "./context.ts";
 import { EXIT, toProblem, usageError } from "./errors.ts";
-import { commandHelp, programHelp } from "./help.ts";
-import { envelope, exitCode, invoke, type Result } from "./invoke.ts";
-import type { Command, Program } from "./skill.ts";
+import { spelling } from "./flags.ts";
+import { commandHelp, groupHelp, programHelp } from "./help.ts";
+import { envelope, exitCode, invoke, noteDelivery, type Result } from "./invoke.ts";
+import { type Command, type Printed, type Program, secretInputs } from "./skill.ts";
 import { printable, printableJson } from "./untrusted.ts";
 
 /** The build replaces this with the package's version. */
 export const VERSION = process.env.CLAWKIT_BUILT_VERSION ?? "(not built)";
 
-export interface Printed {
-  stdout: string;
-  stderr: string;
-  exit: number;
-}
-
 /** Runs a program as this process: the whole of a skill's entry script. */
 export async function main(program: Program): Promise<void> {
-  const { stdout, stderr, exit } = await runCommandLine(program, process.argv.slice(2), processContext());
-  process.exitCode = exit;
   // A reader such as `head` may leave early, which is no fault.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code === "EPIPE") return;
     process.stderr.write(`Cannot write the output: ${error.message}\n`);
     process.exitCode = EXIT.usage;
   });
-  if (stdout) process.stdout.write(stdout);
-  if (stderr) process.stderr.write(stderr);
+  await runCommandLine(program, process.argv.slice(2), processContext(), async (printed) => {
+    const { stdout, stderr, exit } = program.asOlderScript?.(basename(process.argv[1] ?? ""), printed) ?? printed;
+    process.exitCode = exit;
+    const failure = stdout && (await new Promise((written) => process.stdout.write(stdout, written)));
+    if (stderr) process.stderr.write(stderr);
+    return !failure;
+  });
 }
 
-/** From arguments to what should be printed. It never throws. */
-export async function runCommandLine(program: Program, argv: readonly string[], context: Context): Promise<Printed> {
+/** From arguments to what should be printed. `show` prints it, and says whether it could. This never throws. */
+export async function runCommandLine(
+  program: Program,
+  argv: readonly string[],
+  context: Context,
+  show: (printed: Printed) => Promise<boolean> = async () => true,
+): Promise<Printed> {
+  const { delivered, ...printed } = await answer(program, argv, context);
+  if (await show(printed)) await noteDelivery({ delivered });
+  return printed;
+}
+
+type Answer = Printed & Pick<Result, "delivered">;
+
+async function answer(program: Program, argv: readonly string[], context: Context): Promise<Answer> {
   // Only when alone, since a command may have a `--version` of its own.
   if (argv.length === 1 && argv[0] === "--version")
     return { stdout: `${program.name} ${VERSION}\n`, stderr: "", exit: 0 };
   const flags = flagArguments(argv);
+  let named: Command | undefined;
   try {
-    const { command, rest } = chooseCommand(program, argv);
-    if (flags.includes("--help") || flags.includes("-h")) {
-      const whole = !command || command.name === program.defaultCommand;
-      return { stdout: `${whole ? programHelp(program) : commandHelp(program, command)}\n`, stderr: "", exit: 0 };
-    }
-    if (!command) throw usageError("usage", `Name a command: ${commandWords(program).join(", ")}.`, helpHint(program));
+    const { command, group, rest } = chooseCommand(program, argv);
+    named = command;
+    if (flags.includes("--help") || flags.includes("-h"))
+      return { stdout: `${helpOn(program, command, group)}\n`, stderr: "", exit: 0 };
+    if (!command)
+      throw usageError("usage", `Name a command: ${commandWords(program, group).join(", ")}.`, helpHint(program));
     const { json, format, input: file, help: _, ...values } = parseArguments(program, command, rest);
     if (command.effect === "guarded") await refuseFilesAsFlags(flags, context);
     const chosen = chooseFormat(command, json === true, format as string | undefined);
     const { confirm, given } =
-      command.effect === "guarded" ? confirmationIn(values) : { confirm: false, given: values };
+      command.effect === "guarded" ? confirmationIn(values, command.confirmedBy) : { confirm: false, given: values };
     const input = typeof file === "string" ? { ...(await readInput(file, context)), ...given } : given;
-    return await print(
-      await invoke({ skill: program.name, command, input, confirm, usageHint: helpHint(program, command) }, context),
-      chosen,
-      command,
-    );
+    const call = { skill: program.name, command, input, confirm, usageHint: helpHint(program, command) };
+    const result = await invoke(call, context);
+    return await print(program, { ...result, warning: secretWarning(command, given) }, chosen, command);
   } catch (error) {
     // The arguments may not have parsed, so look for the wish for JSON in them as they are.
     const json = /\0--(json(=true)?|format[=\0]json)\0/.test(`\0${flags.join("\0")}\0`);
-    return print({ problem: toProblem(error) }, json ? "json" : "text");
+    return print(program, { problem: toProblem(error) }, json ? "json" : "text", named);
   }
+}
+
+function helpOn(program: Program, command?: Command, group?: string): string {
+  if (group) return groupHelp(program, group);
+  return command && command.name !== program.defaultCommand ? commandHelp(program, command) : programHelp(program);
+}
+
+function secretWarning(command: Command, given: Record<string, unknown>): string | undefined {
+  const name = secretInputs(command).find((secret) => secret in given);
+  return (
+    name &&
+    `${spelling(command, name)} was on the command line, where other programs and the shell's history can see it. Next time, give it in a file or on stdin.`
+  );
 }
 
 /** A shell expands `*` into names, and a file called `--exec` would then confirm the command. */
@@ -75,8 +98,8 @@ async function refuseFilesAsFlags(flags: readonly string[], { cwd }: Context): P
     );
 }
 
-function confirmationIn({ confirm, exec, yes, ...given }: Record<string, unknown>) {
-  const atOnce = confirm === "true" || exec === true || yes === true;
+function confirmationIn({ confirm, exec, yes, ...given }: Record<string, unknown>, confirmedBy = "") {
+  const atOnce = confirm === "true" || exec === true || yes === true || given[confirmedBy] === true;
   if (confirm === "false" && atOnce) throw usageError("usage", "--confirm=false contradicts --exec.", "Leave one out.");
   // A plan's id wins, since it is the stricter.
   return { given, confirm: typeof confirm === "string" && !/^(?:true|false)$/.test(confirm) ? confirm : atOnce };
@@ -97,14 +120,16 @@ async function readInput(file: string, { cwd }: Context): Promise<object> {
   throw usageError("usage", `--input ${file} does not hold a JSON object.`, 'Write it as {"option": value}.');
 }
 
-async function print(result: Result, format: string, command?: Command): Promise<Printed> {
+async function print(program: Program, result: Result, format: string, command?: Command): Promise<Answer> {
   const exit = exitCode(result);
-  if (format === "json") return { stdout: `${printableJson(envelope(result))}\n`, stderr: "", exit };
-  const { data, next, problem, preview } = result;
+  const { data, next, problem, preview, warning, delivered } = result;
+  if (format === "json")
+    return { stdout: `${printableJson(envelope(result, program, command))}\n`, stderr: "", exit, delivered };
   const body =
     preview && command?.effect === "guarded"
       ? await command.describe(preview)
       : data && (await command?.formats[format]?.(data));
   const lines = (text?: string) => (text ? `${printable(text)}\n` : "");
-  return { stdout: lines(body), stderr: lines(problem ? `${problem.message}\n${problem.hint}` : next), exit };
+  const advice = lines(problem ? `${problem.message}\n${problem.hint}` : next);
+  return { stdout: lines(body), stderr: advice + lines(warning && `Warning: ${warning}`), exit, delivered };
 }

@@ -8,14 +8,22 @@ export interface Outcome<Data extends object = object> {
   next?: string;
   /** A negative verdict or a partial failure: the data is still reported, and the exit code is not 0. */
   problem?: Problem;
+  /** Called once the result has been handed over, to note that it need not be told again. If it fails, it is told again. */
+  delivered?(): void | Promise<void>;
 }
 
 type Render<Data> = { render(data: Data): string | Promise<string> }["render"];
 
 export interface CommandBase<Input extends TObject, Data extends object> {
+  /** One word, or a group's and its own: `tx status`. */
   name: string;
+  /** Older names that still choose it. */
+  aliases?: readonly string[];
   summary: string;
-  /** Each property is a flag. Its `description` is the help text, and its `title` names the value. */
+  /**
+   * Each property is a flag. Its `description` is the help text, and its `title` names the value.
+   * `writeOnly` marks a secret: it is never stored in a plan, and passing it as an argument draws a warning.
+   */
   input: Input;
   /** Properties that are filled from bare arguments, in order. An array takes all that remain. */
   positionals?: readonly string[];

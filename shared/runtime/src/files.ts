@@ -12,8 +12,10 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import type { Context } from "./context.ts";
 import { decodeText } from "./encoding.ts";
 import { CommandError, causeOf, usageError } from "./errors.ts";
+import { resolvePath } from "./places.ts";
 
 const MAX_INPUT_BYTES = 16 * 1024 * 1024;
 
@@ -26,6 +28,11 @@ export function readTextFile(path: string): string {
     `${nameOf(path)} is not UTF-8 or UTF-16 (line ${decoded.badLine}); it may be in a legacy code page.`,
     "Save it as UTF-8.",
   );
+}
+
+/** The same, for a path as it was given in a flag. */
+export function readNamedFile(path: string, context: Context): string {
+  return readTextFile(path === "-" ? path : resolvePath(path, context));
 }
 
 export function readJsonFile(path: string): unknown {
@@ -51,7 +58,7 @@ export function jsonFault(error: unknown, text: string): { line: number; reason:
 }
 
 /** Replaces a file in one step, keeping its mode, so that a crash leaves the old content or the new. `newMode` is for a new file. */
-export function writeFileAtomic(path: string, content: string, newMode?: number): void {
+export function writeFileAtomic(path: string, content: string | Uint8Array, newMode?: number): void {
   try {
     const mode = statSync(path, { throwIfNoEntry: false })?.mode;
     replace(mode === undefined ? path : realpathSync(path), content, mode ?? newMode);
@@ -65,7 +72,7 @@ export function writeFileAtomic(path: string, content: string, newMode?: number)
   }
 }
 
-function replace(path: string, content: string, mode?: number): void {
+function replace(path: string, content: string | Uint8Array, mode?: number): void {
   const temporary = join(dirname(path), `.${basename(path)}.${Math.random().toString(36).slice(2)}.tmp`);
   const file = openSync(temporary, "wx", mode);
   try {

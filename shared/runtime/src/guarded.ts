@@ -15,7 +15,10 @@ export interface Plan<Preview extends object = object, Data extends object = obj
   needs?: Problem;
   /** It would change nothing, so it runs without being confirmed. */
   harmless?: boolean;
-  run(): Promise<Outcome<Data>>;
+  /** It was confirmed before, and running it only follows that up. */
+  repeats?: boolean;
+  /** `planId` is that of the preview that was confirmed, if there was one. */
+  run(planId?: string): Promise<Outcome<Data>>;
 }
 
 /** A command that moves money, signs, deletes, publishes or contacts a stranger. It shows a plan before it acts. */
@@ -25,11 +28,18 @@ export interface GuardedCommand<
   Data extends object = object,
 > extends CommandBase<Input, Data> {
   effect: "guarded";
-  /** Runs once for the preview, and again just before acting. */
-  plan(input: Static<Input>, context: Context): Promise<Plan<Preview, Data>>;
+  /** Runs once for the preview, and again just before acting, when `shown` is what the owner agreed to. */
+  plan(input: Static<Input>, context: Context, shown?: Preview): Promise<Plan<Preview, Data>>;
+  /**
+   * For a command that keeps its own record of the plans that it ran: the outcome of one, if it did.
+   * Such a command must itself see to it that a plan runs once, and a plan that failed may be confirmed again.
+   */
+  recall?(planId: string, context: Context): Promise<Outcome<Data> | undefined>;
   describe(preview: Preview): string | Promise<string>;
   /** Inputs that may be added when a plan is confirmed, such as `force`. They must not change the plan's basis. */
   lateInputs?: readonly string[];
+  /** A boolean input that confirms as `--yes` does, such as `overwrite`. */
+  confirmedBy?: string;
   /** Hold the skill's lock from planning to the end, so that no other run comes between. */
   exclusive?: boolean;
 }

@@ -2,11 +2,15 @@ import type { Outcome } from "./command.ts";
 import type { Context } from "./context.ts";
 import { EXIT, toProblem } from "./errors.ts";
 import { spelling } from "./flags.ts";
-import type { Command } from "./skill.ts";
+import type { Command, Program } from "./skill.ts";
 import { validate } from "./validate.ts";
 
 /** An outcome, or only a problem if the command did not get as far as having data, or a guarded command's preview. */
-export type Result = Partial<Outcome> & { preview?: object; plan?: { id: string; expiresAt: string } };
+export type Result = Partial<Outcome> & {
+  warning?: string;
+  preview?: object;
+  plan?: { id: string; expiresAt: string };
+};
 
 export interface Call {
   /** The program's name, under which plans and the audit log are kept. */
@@ -39,7 +43,12 @@ export async function invoke({ skill, command, input, confirm, usageHint }: Call
 }
 
 /** The one object that `--json` prints. */
-export function envelope({ data, next, problem, preview, plan }: Result): object {
+export function envelope(result: Result, program: Program, command?: Command): object {
+  const reply = { ...fieldsOf(result), ...(result.warning && { warning: result.warning }) };
+  return program.completeReply?.(reply, command) ?? reply;
+}
+
+function fieldsOf({ data, next, problem, preview, plan }: Result): object {
   if (plan)
     return { status: "needs_confirmation", next_step: next, plan: plan.id, expires_at: plan.expiresAt, preview };
   if (!problem) return { status: "success", next_step: next ?? "Nothing more to do.", ...data };
@@ -49,4 +58,13 @@ export function envelope({ data, next, problem, preview, plan }: Result): object
 
 export function exitCode({ problem, plan }: Result): number {
   return problem ? (problem.exit ?? EXIT.failure) : plan ? EXIT.needsConfirmation : EXIT.success;
+}
+
+/** Tells a command that its result was handed over. The result stands whatever comes of that. */
+export async function noteDelivery({ delivered }: Result): Promise<void> {
+  try {
+    await delivered?.();
+  } catch {
+    // It will be told again, which is the safe side.
+  }
 }

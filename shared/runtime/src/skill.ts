@@ -4,6 +4,12 @@ import type { GuardedCommand } from "./guarded.ts";
 
 export type Command = PlainCommand | GuardedCommand;
 
+export interface Printed {
+  stdout: string;
+  stderr: string;
+  exit: number;
+}
+
 /** A set of commands behind one executable. */
 export interface Program {
   name: string;
@@ -20,6 +26,10 @@ export interface Program {
   delegates?: readonly string[];
   /** Closes the program's `--help`. */
   helpFooter?: string;
+  /** Adds what every JSON reply of this program has, failures and previews too. */
+  completeReply?(reply: Record<string, unknown>, command?: Command): object;
+  /** Changes what is printed when the program was started under an alias, to be as that script's callers expect. */
+  asOlderScript?(script: string, printed: Printed): Printed;
 }
 
 export interface Skill extends Program {
@@ -33,6 +43,11 @@ export interface Skill extends Program {
 
 /** The arguments that choose a command. */
 export function selectorOf(program: Program, command: Command): string[] {
-  if (!program.defaultCommand) return [command.name];
+  if (!program.defaultCommand) return command.name.split(" ");
   return command.name === program.defaultCommand ? [] : [`--${command.name}`];
+}
+
+/** The names of a command's inputs that are secrets. */
+export function secretInputs({ input }: Command): string[] {
+  return Object.keys(input.properties).filter((name) => input.properties[name]?.writeOnly);
 }

@@ -14,6 +14,11 @@ export function oneLine(text: string, limit = 200): string {
   return `${line.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, "")}…`;
 }
 
+/** A stranger's text of several lines, each marked so that none can pose as our own output. */
+export function quoted(text: string, indent = ""): string {
+  return printable(text).replace(/^/gm, `${indent}> `);
+}
+
 /** JSON that is as safe to show: the same characters are escaped, which changes nothing for a program. */
 export function printableJson(value: unknown): string {
   const escaped = (char: string) =>

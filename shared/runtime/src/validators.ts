@@ -1,7 +1,7 @@
 import type { TSchema } from "@sinclair/typebox";
 import { Ajv, type ValidateFunction } from "ajv";
 
-export const AJV_OPTIONS = { useDefaults: true, strict: true, strictRequired: false } as const;
+export const AJV_OPTIONS = { useDefaults: true, strict: true, strictRequired: false, allowUnionTypes: true } as const;
 
 const ajv = new Ajv(AJV_OPTIONS);
 

@@ -30,4 +30,5 @@ export function scratch(tree: Tree = {}, cleanUp: (remove: () => void) => void =
   cleanUp(() => rmSync(root, { recursive: true, force: true }));
   return writeTree(root, tree);
 }
-export { serve } from "./serve.ts";
+export { commandLine } from "./command-line.ts";
+export { jsonBody, serve } from "./serve.ts";

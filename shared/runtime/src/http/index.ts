@@ -1,3 +1,5 @@
-export { publicAddressesOf, type Reach } from "./addresses.ts";
-export { download, type Reply } from "./download.ts";
+export type { Reach } from "./addresses.ts";
+export { exchangeOnce, NetworkError, type Reply } from "./exchange.ts";
 export { proxyFor } from "./proxy.ts";
+export { download, request } from "./request.ts";
+export { baseUrlFrom, callService, type Refusal, type Service, type ServiceCall, ServiceError } from "./service.ts";

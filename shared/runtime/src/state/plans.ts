@@ -15,6 +15,7 @@ export interface StoredPlan {
   input: Record<string, unknown>;
   cwd: string;
   fingerprint: string;
+  preview?: object;
   expiresAt: string;
 }
 

@@ -4,7 +4,8 @@ import { mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
 import { devNull, tmpdir } from "node:os";
 import { join } from "node:path";
 import { CommandError, type Context, causeOf, oneLine } from "@clawkit/runtime";
-import { proxyFor, publicAddressesOf, type Reach } from "@clawkit/runtime/http";
+import { proxyFor, type Reach } from "@clawkit/runtime/http";
+import { publicAddressesOf } from "@clawkit/runtime/http/addresses";
 import {
   type Entry,
   MAX_FILE_BYTES,

@@ -1,0 +1,114 @@
+// Puts a key in the wallet's home. What was there is never lost.
+import { chmodSync, existsSync, readFileSync } from "node:fs";
+import { dirname } from "node:path";
+import {
+  DEFAULT_WALLET,
+  loadSigner,
+  masterSecret,
+  type Secret,
+  sealSigner,
+  signerPath,
+  walletHome,
+} from "@clawkit/keys";
+import { accountOf, generateSecret } from "@clawkit/keys/accounts";
+import { CommandError, type Context, type Plan, readTextFile, writeFileAtomic } from "@clawkit/runtime";
+import { flushFolder, makePrivateFolder, withLock } from "@clawkit/runtime/state";
+import { configPath, readConfig } from "../chain/networks.ts";
+import { startPolicy } from "../policy/policy.ts";
+import { type Found, readSource, type Source } from "./sources.ts";
+
+const SHORT_SECRET = 12;
+
+export interface Replacing {
+  wallet: string;
+  /** Null if the file cannot be read as a signer. */
+  existingAddress: string | null;
+  newAddress: string | null;
+}
+
+export type Stored = Awaited<ReturnType<typeof store>>["data"];
+
+const bytesAt = (path: string) => (existsSync(path) ? readFileSync(path, "latin1") : undefined);
+
+function keepBackup(path: string, bytes: string): string {
+  const backup = `${path}.${new Date().toISOString().replace(/[:.]/g, "-")}.bak`;
+  writeFileAtomic(backup, Buffer.from(bytes, "latin1"), 0o600);
+  return backup;
+}
+
+async function store({ secret, config }: Found, wallet: string, seen: string | undefined, context: Context) {
+  const path = signerPath(wallet, context);
+  const password = masterSecret(context);
+  const { address } = accountOf(secret);
+  const text = await sealSigner(secret, address, password);
+  // Only with the main wallet, which cannot be replaced unasked: an RPC is the owner's to choose.
+  const adopts = config && wallet === DEFAULT_WALLET && !existsSync(configPath(context));
+  if (adopts) await readConfig(config);
+
+  return withLock(walletHome(context), context, async () => {
+    if (bytesAt(path) !== seen)
+      throw new CommandError({
+        code: "plan_changed",
+        message: `Another run has just written ${path}, so it was left alone.`,
+        hint: "Run `wallets` to see it.",
+      });
+    makePrivateFolder(dirname(path));
+    const policyFile = startPolicy(context);
+    const backupFile = seen === undefined ? undefined : keepBackup(path, seen);
+    if (adopts) writeFileAtomic(configPath(context), readTextFile(config), 0o600);
+    // An old signer may have been readable by all, and a file keeps its mode when it is replaced.
+    if (backupFile) chmodSync(path, 0o600);
+    writeFileAtomic(path, text, 0o600);
+    flushFolder(dirname(path));
+    const advice = [
+      "Before funding it, the owner should run `backup` and keep WALLET_SECRET_KEY safe: without that the key is lost.",
+      password.length < SHORT_SECRET && "That secret is short enough to guess.",
+    ];
+    return {
+      data: {
+        method: secret.method,
+        wallet,
+        address,
+        walletFile: path,
+        policyFile,
+        backupFile,
+        configFile: adopts ? configPath(context) : undefined,
+      },
+      next: advice.filter(Boolean).join(" "),
+    };
+  });
+}
+
+function addressOf(wallet: string, context: Context): string | null {
+  try {
+    return loadSigner(wallet, context).address;
+  } catch {
+    return null;
+  }
+}
+
+function planStore(
+  wallet: string,
+  newAddress: string | null,
+  find: () => Found,
+  context: Context,
+): Plan<Replacing, Stored> {
+  const seen = bytesAt(signerPath(wallet, context));
+  const preview = { wallet, existingAddress: addressOf(wallet, context), newAddress };
+  masterSecret(context);
+  return {
+    preview,
+    basis: [preview, seen],
+    harmless: seen === undefined,
+    run: () => store(find(), wallet, seen, context),
+  };
+}
+
+export function planGenerate(method: Secret["method"], wallet: string, context: Context): Plan<Replacing, Stored> {
+  return planStore(wallet, null, () => ({ secret: generateSecret(method) }), context);
+}
+
+export async function planImport(source: Source, wallet: string, context: Context): Promise<Plan<Replacing, Stored>> {
+  const found = await readSource(source, context);
+  return planStore(wallet, accountOf(found.secret).address, () => found, context);
+}
