@@ -2,7 +2,7 @@ import { extname } from "node:path";
 
 /** A one-line script under an older name, which runs the entry beside it with some arguments put first. */
 export function launcher(name: string, entry: string, args: readonly string[]): string {
-  const unsafe = [entry, ...args].find((word) => !/^[\w.=-]+$/.test(word));
+  const unsafe = [name, entry, ...args].find((word) => !/^[\w.=-]+$/.test(word));
   if (unsafe !== undefined) throw new Error(`The alias ${name} has the argument "${unsafe}". Use plain words.`);
   const quoted = args.map((word) => `"${word}"`).join(", ");
   switch (extname(name)) {
@@ -12,7 +12,7 @@ export function launcher(name: string, entry: string, args: readonly string[]): 
       return `#!/usr/bin/env node\n${quoted && `process.argv.splice(2, 0, ${quoted}); `}import("./${entry}");\n`;
     case "":
     case ".sh":
-      return `#!/bin/sh\nexec node "$(dirname "$0")/${entry}" ${[...args, '"$@"'].join(" ")}\n`;
+      return `#!/bin/sh\nCLAWKIT_ALIAS=${name} exec node "$(dirname "$0")/${entry}" ${[...args, '"$@"'].join(" ")}\n`;
     case ".py":
       return `#!/usr/bin/env python3\nimport os, sys; os.execvp("node", ["node", os.path.join(os.path.dirname(os.path.abspath(__file__)), "${entry}"), ${quoted && `${quoted}, `}*sys.argv[1:]])\n`;
     default:

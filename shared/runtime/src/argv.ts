@@ -120,7 +120,9 @@ export function parseArguments(program: Program, command: Command, argv: readonl
 function unknownFlag(program: Program, label: string, flag: string, known: string[]): string {
   const selectors = program.defaultCommand ? program.commands.map(({ name }) => name) : [];
   const owner = program.commands.find(({ input }) => Object.keys(input.properties).some((key) => kebab(key) === flag));
-  const selector = owner && !known.includes(flag) ? selectorOf(program, owner)[0] : undefined;
+  const selector = owner && !known.includes(flag) ? selectorOf(program, owner).join(" ") : undefined;
+  const longer = known.filter((name) => name.startsWith(`${flag}-`));
+  if (longer.length === 1) return `Unknown flag ${label}. Did you mean --${longer[0]}?`;
   if (selector) return `${label} goes with ${selector}.`;
   return `Unknown flag ${label}.${didYouMean(flag, [...known, ...selectors], "--")}`;
 }

@@ -19,8 +19,11 @@ export async function main(program: Program): Promise<void> {
     process.stderr.write(`Cannot write the output: ${error.message}\n`);
     process.exitCode = EXIT.usage;
   });
-  await runCommandLine(program, process.argv.slice(2), processContext(), async (printed) => {
-    const { stdout, stderr, exit } = program.asOlderScript?.(basename(process.argv[1] ?? ""), printed) ?? printed;
+  const script = process.env.CLAWKIT_ALIAS ?? basename(process.argv[1] ?? "");
+  delete process.env.CLAWKIT_ALIAS;
+  const argv = process.argv.slice(2);
+  await runCommandLine(program, program.olderArguments?.(script, argv) ?? argv, processContext(), async (printed) => {
+    const { stdout, stderr, exit } = program.olderOutput?.(script, printed) ?? printed;
     process.exitCode = exit;
     const failure = stdout && (await new Promise((written) => process.stdout.write(stdout, written)));
     if (stderr) process.stderr.write(stderr);
@@ -33,16 +36,17 @@ export async function runCommandLine(
   program: Program,
   argv: readonly string[],
   context: Context,
-  show: (printed: Printed) => Promise<boolean> = async () => true,
+  show: Show = async () => true,
 ): Promise<Printed> {
-  const { delivered, ...printed } = await answer(program, argv, context);
+  const { delivered, ...printed } = await answer(program, argv, context, show);
   if (await show(printed)) await noteDelivery({ delivered });
   return printed;
 }
 
+type Show = (printed: Printed) => Promise<boolean>;
 type Answer = Printed & Pick<Result, "delivered">;
 
-async function answer(program: Program, argv: readonly string[], context: Context): Promise<Answer> {
+async function answer(program: Program, argv: readonly string[], context: Context, show: Show): Promise<Answer> {
   // Only when alone, since a command may have a `--version` of its own.
   if (argv.length === 1 && argv[0] === "--version")
     return { stdout: `${program.name} ${VERSION}\n`, stderr: "", exit: 0 };
@@ -62,7 +66,10 @@ async function answer(program: Program, argv: readonly string[], context: Contex
       command.effect === "guarded" ? confirmationIn(values, command.confirmedBy) : { confirm: false, given: values };
     const input = typeof file === "string" ? { ...(await readInput(file, context)), ...given } : given;
     const call = { skill: program.name, command, input, confirm, usageHint: helpHint(program, command) };
-    const result = await invoke(call, context);
+    const describe = chosen === "text" && command.effect !== "guarded" && command.describeEvent;
+    const emit = (event: object) =>
+      show({ stdout: `${describe ? printable(describe(event)) : printableJson(event)}\n`, stderr: "", exit: 0 });
+    const result = await invoke(call, { ...context, emit });
     return await print(program, { ...result, warning: secretWarning(command, given) }, chosen, command);
   } catch (error) {
     // The arguments may not have parsed, so look for the wish for JSON in them as they are.

@@ -35,6 +35,8 @@ export interface PlainCommand<Input extends TObject = TObject, Data extends obje
   extends CommandBase<Input, Data> {
   effect: "read" | "write";
   run(input: Static<Input>, context: Context): Promise<Outcome<Data>>;
+  /** The text of an event that it emits. With `--json`, each is a line of JSON before the result. */
+  describeEvent?(event: object): string;
 }
 
 /**

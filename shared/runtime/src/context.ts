@@ -9,6 +9,10 @@ export interface Context {
   caller?: "plugin";
   /** Tells a waiting person what is going on. Programs never see it. */
   progress(message: string): void;
+  /** For a command that runs on: hands over one event at once, and says whether it could. */
+  emit?(event: object): Promise<boolean>;
+  /** Fires when the caller wants the command to end. Once asked for, ending in good order is the command's job. */
+  stopSignal?(): AbortSignal;
   /** Present only when a terminal is both read and written. What passes through it is in no result. */
   terminal?: { askHidden(question: string): Promise<string>; show(text: string): void };
 }
@@ -19,6 +23,11 @@ export function processContext(): Context {
     env: process.env,
     progress(message) {
       if (process.stderr.isTTY) process.stderr.write(`${printable(message)}\n`);
+    },
+    stopSignal() {
+      const stop = new AbortController();
+      for (const name of ["SIGINT", "SIGTERM"]) process.once(name, () => stop.abort());
+      return stop.signal;
     },
     // Asked for late, since merely looking at stdin takes time.
     get terminal() {

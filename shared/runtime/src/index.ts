@@ -17,5 +17,5 @@ export { Choice } from "./schema.ts";
 export { HIDDEN, hideSecrets } from "./secrets.ts";
 export { type Command, type Printed, type Program, type Skill, selectorOf } from "./skill.ts";
 export { count, table } from "./table.ts";
-export { oneLine, quoted } from "./untrusted.ts";
+export { oneLine, printableJson, quoted } from "./untrusted.ts";
 export { validate } from "./validate.ts";

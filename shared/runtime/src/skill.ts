@@ -28,8 +28,9 @@ export interface Program {
   helpFooter?: string;
   /** Adds what every JSON reply of this program has, failures and previews too. */
   completeReply?(reply: Record<string, unknown>, command?: Command): object;
-  /** Changes what is printed when the program was started under an alias, to be as that script's callers expect. */
-  asOlderScript?(script: string, printed: Printed): Printed;
+  /** Change the arguments, and what is printed, to be as the callers of the alias that was run expect. */
+  olderArguments?(script: string, argv: string[]): string[];
+  olderOutput?(script: string, printed: Printed): Printed;
 }
 
 export interface Skill extends Program {

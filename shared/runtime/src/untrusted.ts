@@ -20,8 +20,8 @@ export function quoted(text: string, indent = ""): string {
 }
 
 /** JSON that is as safe to show: the same characters are escaped, which changes nothing for a program. */
-export function printableJson(value: unknown): string {
+export function printableJson(value: unknown, indent?: number): string {
   const escaped = (char: string) =>
     char.replace(/[\s\S]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
-  return JSON.stringify(value).replace(UNPRINTABLE, escaped);
+  return JSON.stringify(value, null, indent).replace(UNPRINTABLE, escaped);
 }

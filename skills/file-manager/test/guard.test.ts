@@ -1,8 +1,8 @@
 import { mkdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { runCommandLine } from "@clawkit/runtime";
+import { isCredential } from "@clawkit/runtime/credentials";
 import { expect, it } from "vitest";
-import { isCredential } from "../src/paths/credentials.ts";
 import skill from "../src/skill.ts";
 import { CONFIG, homeWith, texts } from "./home.ts";
 

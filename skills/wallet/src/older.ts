@@ -31,7 +31,7 @@ export const olderScripts = {
     const always = { chain: chain ?? reply.chainId ?? chainId ?? "none", address: address ?? null, txHash: null };
     return { action, ...always, ...reply, success: reply.status === "success" };
   },
-  asOlderScript(script, printed) {
+  olderOutput(script, printed) {
     const failed = script in AGENT_WALLET && (printed.exit === 1 || printed.exit === 2);
     return failed ? { stdout: "", stderr: printed.stdout, exit: 1 } : printed;
   },

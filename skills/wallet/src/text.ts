@@ -40,6 +40,8 @@ export function previewText({
 }
 
 export function paymentText({
+  duplicate,
+  warnings = [],
   txStatus,
   summary,
   chainName,
@@ -51,13 +53,14 @@ export function paymentText({
   receivedSymbol,
 }: Status): string {
   return lines(
-    `${txStatus.toUpperCase()} on ${chainName}${summary ? `: ${summary}` : ""}`,
+    `${duplicate ? `NOT SENT. An earlier one is ${txStatus}` : txStatus.toUpperCase()} on ${chainName}${summary ? `: ${summary}` : ""}`,
     rows([
       ["Hash", txHash],
       ["Received", received && `${received} ${receivedSymbol}`],
       ["Fee", fee && `${fee} ${feeSymbol}`],
       ["Explorer", explorerUrl],
     ]),
+    ...warningLines(warnings),
   );
 }
 

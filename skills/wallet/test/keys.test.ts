@@ -31,6 +31,11 @@ it.each([
   expect(await json("sign-messages", "--message", "hi", "--yes")).toMatchObject({ code, exit: 1 });
 });
 
+it("does not show a key's file as a message to sign", async () => {
+  const { json } = await offline({ "w/signer.json": OLD_SIGNER });
+  expect((await json("sign-messages", "--message-file", "w/signer.json")).code).toBe("protected");
+});
+
 describe("generate-wallet", () => {
   it.each(["private-key", "seed-phrase"])("makes a %s that signs, and a policy", async (method) => {
     const { json } = await offline();
@@ -57,6 +62,18 @@ describe("generate-wallet", () => {
       ({ exit }) => exit === 0,
     );
     expect((await json("wallets")).wallets).toMatchObject(made.map(({ address }) => ({ address })));
+  });
+
+  it("makes no further wallet under a mistyped secret", async () => {
+    const { json, env } = await offline({ "w/signer.json": OLD_SIGNER });
+    env.WALLET_SECRET_KEY += "x";
+    expect((await json("generate-wallet", "--wallet", "two")).code).toBe("wrong_secret");
+  });
+
+  it("points to an evm-wallet that it leaves behind", async () => {
+    expect((await (await offline({ ".evm-wallet.json": "{}" })).json("setup")).next_step).toContain(
+      "import-wallet --from",
+    );
   });
 
   it("keeps named wallets apart, and inside the home", async () => {

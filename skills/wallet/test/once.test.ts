@@ -59,7 +59,16 @@ describe("a repeat", () => {
       [1, 2].map(() => ({ code: "duplicate_send", txStatus: "confirmed" })),
     );
     expect([(await json("tx", "status", stopped.txHash)).exit, await chain.balance(PAYEE)]).toEqual([0, ONE]);
-    expect((await send("1")).exit).toBe(0);
+    expect([(await send("1", "--idempotency-key", "new")).code, (await send("1")).exit]).toEqual(["duplicate_send", 0]);
+  });
+
+  it("of a preview is one payment, and a used plan takes no other arguments", async () => {
+    const { json, chain } = await world();
+    const preview = async () => (await json("send", "--to", PAYEE, "--amount", "1")).plan;
+    const [first, second] = [await preview(), await preview()];
+    await json("send", "--confirm", first);
+    expect([(await json("send", "--confirm", second)).code, await chain.nonce(ME)]).toEqual(["plan_changed", 1]);
+    expect((await json("send", "--confirm", first, "--to", STRANGER)).code).toBe("plan_mismatch");
   });
 });
 
@@ -103,6 +112,37 @@ describe("a broadcast", () => {
     await send("1");
     await chain.rpc("eth_sendRawTransactionSync", later);
     expect((await send("1")).code).toBe("duplicate_send");
+  });
+
+  it.each(["nonce too low", "replacement transaction underpriced", "transaction underpriced"])(
+    "that is taken and called %j by a lagging RPC is not made again",
+    async (message) => {
+      const { send, hooks, chain } = await world();
+      hooks.eth_sendRawTransaction = async ([raw]) =>
+        (await chain.rpc("eth_sendRawTransactionSync", raw)) && { error: { code: -32000, message } };
+      hooks.eth_getTransactionByHash = hooks.eth_getTransactionReceipt = () => ({ result: null });
+      await send("1", "--idempotency-key", "a", ...NOW);
+      expect([(await send("1", "--idempotency-key", "a", ...NOW)).code, await chain.nonce(ME)]).toEqual([
+        "tx_pending",
+        1,
+      ]);
+    },
+  );
+
+  it("that no RPC takes says why, and is not handed over once the policy forbids it", async () => {
+    const { send, hooks, chain, json, write } = await world({ chainId: 8453 });
+    hooks.eth_sendRawTransaction = () => ({ error: { code: -32000, message: "this key is read-only" } });
+    const { txHash, error } = await send("0.01", ...NOW);
+    delete hooks.eth_sendRawTransaction;
+    write("policy.json", { limits: [], chains: [], recipients: [] });
+    expect([error, (await json("tx", "status", txHash)).code]).toEqual([
+      expect.stringContaining("read-only"),
+      "tx_pending",
+    ]);
+    expect([
+      (await json("tx", "cancel", txHash, "--yes", "--confirmMainnet")).exit,
+      await chain.balance(PAYEE),
+    ]).toEqual([0, 0n]);
   });
 
   it("that never arrived is handed over before the next, unless it is old", async () => {
@@ -246,7 +286,13 @@ it("counts a payment towards the cap for 24 hours", async () => {
 });
 
 it("sends nothing while the journal is damaged", async () => {
-  const { send, write, chain } = await world();
-  write("journal.jsonl", "?");
-  expect([(await send("1")).code, await chain.nonce(ME)]).toEqual(["corrupt_state", 0]);
+  const { send, write, chain, home } = await world();
+  await send("1");
+  for (const text of [readFileSync(join(home, "w/journal.jsonl"), "utf8").replace('"signed"', 'signed"'), "?"]) {
+    write("journal.jsonl", text);
+    expect([(await send("1")).next_step, await chain.nonce(ME)]).toEqual([
+      expect.stringContaining("Do not move it"),
+      1,
+    ]);
+  }
 });

@@ -162,9 +162,13 @@ describe("contract", () => {
       expect((await call(...args, "--yes")).code, `${args}`).toBe(code);
     hooks.eth_simulateV1 = () => ({ error: { code: -32601, message: "no such method" } });
     expect((await call(TOKEN, "give(address,uint256)", PAYEE, "1", "--yes")).error).toContain("cannot show how much");
+    expect((await call(SHOP, "charge(address,uint256)", TOKEN, "6000000", "--yes")).error).toContain(
+      "cannot show how much",
+    );
+    await call(TOKEN, "approve(address,uint256)", SHOP, "0", "--yes");
     expect([(await call(SHOP, "close()")).preview.warnings, await chain.nonce(ME)]).toEqual([
       [expect.stringContaining("cannot trace")],
-      1,
+      2,
     ]);
   });
 });

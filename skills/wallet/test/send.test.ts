@@ -206,6 +206,21 @@ describe("an RPC", () => {
     expect(last.methods).toContain("eth_sendRawTransaction");
   });
 
+  it("is waited for when it is busy, though its fallback refuses everything", async () => {
+    const { json, write } = await world();
+    const closed = await serve((_, response) => response.end('{"error": {"code": -32000, "message": "Unauthorized"}}'));
+    const busy = await serve((_, response) =>
+      busy.requests.length === 2
+        ? response.writeHead(429, { "retry-after": "1" }).end()
+        : response.end('{"result": "0x7a69"}'),
+    );
+    write(
+      "config.json",
+      [busy, closed].map(({ url }, index) => ({ rpc_url: url, chain_id: 31337, current: index === 0 })),
+    );
+    expect((await json("get-balance")).raw).toBe("31337");
+  });
+
   it("never has its key printed", async () => {
     const { run, write, url, hooks } = await world();
     write("config.json", [{ rpc_url: `${url}/v2/provider-key-123`, chain_id: 31337, current: true }]);

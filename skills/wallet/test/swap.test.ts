@@ -101,7 +101,10 @@ it("refuses calldata that is not the quoted swap, before it approves anything", 
 it("checks the calldata that comes after the approval too", async () => {
   const { swap, kyber, hooks, usdc } = await market();
   hooks.eth_sendRawTransaction = () => void Object.assign(kyber.terms, { dstReceiver: STRANGER });
-  expect([(await swap(...GO)).code, await usdc.balanceOf(ME)]).toEqual(["swap_mismatch", 1_000_000_000n]);
+  expect([(await swap(...GO)).error, await usdc.balanceOf(ME)]).toEqual([
+    expect.stringMatching(/approval 0x.* stands.*another receiver/),
+    1_000_000_000n,
+  ]);
 });
 
 it("keeps to the minimum that was previewed when the price moves", async () => {
@@ -136,6 +139,16 @@ it("goes on from a pending approval without making another", async () => {
   await chain.rpc("evm_mine");
   await chain.rpc("evm_setAutomine", true);
   expect([(await swap(...GO, "--idempotency-key", "k")).exit, await chain.nonce(ME)]).toEqual([0, 2]);
+  expect([(await swap(...GO)).exit, await chain.nonce(ME)]).toEqual([0, 4]);
+});
+
+it("warns of a ruinous price, and of a token that could not be sold again", async () => {
+  const { swap, kyber } = await market();
+  kyber.route = { amountInUsd: "10", amountOutUsd: "2.5" };
+  expect((await swap()).preview.warnings).toEqual([
+    expect.stringContaining("loses 75%"),
+    expect.stringContaining("cannot be sold"),
+  ]);
 });
 
 it("is held to the policy", async () => {

@@ -1,3 +1,4 @@
+import { parseAddress } from "@clawkit/keys/addresses";
 import * as fc from "fast-check";
 import { decodeFunctionData, formatUnits, getAddress, maxUint256 } from "viem";
 import * as viemChains from "viem/chains";
@@ -5,7 +6,6 @@ import { describe, expect, it } from "vitest";
 import { CHAINS } from "../src/chain/chains.ts";
 import { maxCost, tipFrom, withinBudget } from "../src/chain/fees.ts";
 import { afterSlippage, slippageAbove } from "../src/swap/quote.ts";
-import { parseAddress } from "../src/values/addresses.ts";
 import { parseAmount } from "../src/values/amounts.ts";
 import { encodeCall, parseSignature } from "../src/values/calls.ts";
 

@@ -10,7 +10,7 @@ import { skillFolder } from "../places.ts";
 import { secretInputs } from "../skill.ts";
 import { audit } from "./audit.ts";
 import { withLock } from "./lock.ts";
-import { loadPlan, savePlan, spendPlan } from "./plans.ts";
+import { loadPlan, requireUnexpired, savePlan, spendPlan } from "./plans.ts";
 
 interface Request {
   skill: string;
@@ -25,10 +25,13 @@ interface Request {
 export async function runGuarded(request: Request, given: Context): Promise<Result> {
   const { command, confirm } = request;
   const folder = skillFolder(request.skill, given);
-  const recalled = typeof confirm === "string" && (await command.recall?.(confirm, given));
-  if (recalled) return recalled;
+  const recall = async () => (typeof confirm === "string" ? command.recall?.(confirm, given) : undefined);
   const stored = typeof confirm === "string" ? loadPlan(folder, confirm, command.name) : undefined;
-  const input = await request.validate(stored ? sameInput(stored.input, request) : request.input);
+  const wanted = stored ? sameInput(stored.input, request) : request.input;
+  const recalled = await recall();
+  if (recalled) return recalled;
+  if (stored) requireUnexpired(stored);
+  const input = await request.validate(wanted);
   const context = stored ? { ...given, cwd: stored.cwd } : given;
 
   async function proceed(): Promise<Result> {
@@ -50,13 +53,22 @@ export async function runGuarded(request: Request, given: Context): Promise<Resu
         preview,
       });
       const next = `Nothing was done yet. Show this to the owner. If they agree, run \`${command.name} --confirm ${id}\` within ten minutes.`;
-      return { preview, plan: { id, expiresAt }, next: needs ? `${next} ${needs.message} ${needs.hint}` : next };
+      const secret = secretInputs(command).find((name) => name in input);
+      const again = secret && `Give ${spelling(command, secret)} again then, since it is not stored.`;
+      return {
+        preview,
+        plan: { id, expiresAt },
+        next: [next, again, needs?.message, needs?.hint].filter(Boolean).join(" "),
+      };
     }
     if (needs) return { preview, problem: needs };
     if (stored && !command.recall) spendPlan(folder, stored.id);
     return carryOut(plan, folder, { command: command.name, plan: stored?.id ?? null });
   }
-  return command.exclusive ? withLock(folder, context, proceed) : proceed();
+  // A run that confirms the same plan at the same moment may be what changed things.
+  return (command.exclusive ? withLock(folder, context, proceed) : proceed()).catch(
+    async (error) => (await recall()) ?? Promise.reject(error),
+  );
 }
 
 /** The input of a stored plan. It may be repeated beside `--confirm`, but not altered. */

@@ -54,9 +54,12 @@ export function loadPlan(folder: string, id: string, command: string): StoredPla
       `Plan ${id} is for ${plan.command}, not ${command}.`,
       `Run \`${plan.command} --confirm ${id}\`.`,
     );
-  if (!(Date.parse(plan.expiresAt) > Date.now()))
-    throw new CommandError({ code: "plan_expired", message: `Plan ${id} is over ten minutes old.`, hint: AGAIN });
   return plan;
+}
+
+export function requireUnexpired({ id, expiresAt }: StoredPlan): void {
+  if (!(Date.parse(expiresAt) > Date.now()))
+    throw new CommandError({ code: "plan_expired", message: `Plan ${id} is over ten minutes old.`, hint: AGAIN });
 }
 
 /** Of any number of runs that confirm one plan, only one gets past this. */

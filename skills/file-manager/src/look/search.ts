@@ -1,7 +1,7 @@
 import { basename, resolve } from "node:path";
 import { type Context, causeOf, hideSecrets, oneLine, usageError } from "@clawkit/runtime";
+import { isCredential } from "@clawkit/runtime/credentials";
 import type { Area } from "../paths/area.ts";
-import { isCredential } from "../paths/credentials.ts";
 import { isGlob, matcherOf } from "../paths/glob.ts";
 import { statOf } from "../paths/resolve.ts";
 import { type Paging, page } from "../report/page.ts";

@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync } from "node:fs";
 import { causeOf } from "@clawkit/runtime";
+import { isCredential } from "@clawkit/runtime/credentials";
 import type { Area } from "../paths/area.ts";
-import { isCredential } from "../paths/credentials.ts";
 import { statOf } from "../paths/resolve.ts";
 
 /** What was passed over. */

@@ -1,8 +1,8 @@
 // Whether a path may be used. Every path given here has had its links resolved.
 import { CommandError } from "@clawkit/runtime";
+import { isCredential } from "@clawkit/runtime/credentials";
 import { show } from "../report/words.ts";
 import type { Area } from "./area.ts";
-import { isCredential } from "./credentials.ts";
 import { isWithin } from "./resolve.ts";
 
 export function refusal(code: string, message: string, hint: string): CommandError {

@@ -2,9 +2,9 @@
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { didYouMean, usageError } from "@clawkit/runtime";
+import { isCredential } from "@clawkit/runtime/credentials";
 import { show } from "../report/words.ts";
 import type { Area } from "./area.ts";
-import { isCredential } from "./credentials.ts";
 import { alternativesOf, isGlob, matcherOf } from "./glob.ts";
 import { isProtected, protectedError, refusal, requireAllowed } from "./guard.ts";
 import { isWithin, resolveLinks, resolveParent, statOf } from "./resolve.ts";

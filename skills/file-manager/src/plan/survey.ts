@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
+import { isCredential } from "@clawkit/runtime/credentials";
 import type { Likeness } from "../change/steps.ts";
 import { eachIn } from "../change/trees.ts";
 import type { Area } from "../paths/area.ts";
-import { isCredential } from "../paths/credentials.ts";
 import { protectedError, refusal } from "../paths/guard.ts";
 import { identityOf } from "../paths/resolve.ts";
 import { show } from "../report/words.ts";

@@ -1,6 +1,6 @@
+import { NATIVE, parseAddress, sameAddress } from "@clawkit/keys/addresses";
 import { CommandError, didYouMean, oneLine, usageError } from "@clawkit/runtime";
 import { type Address, decodeAbiParameters, getAddress, type Hex, hexToString, pad, size, zeroAddress } from "viem";
-import { NATIVE, parseAddress, sameAddress } from "../values/addresses.ts";
 import type { Unit } from "../values/amounts.ts";
 import type { Chain } from "./chains.ts";
 import { type Node, RpcError } from "./node.ts";

@@ -76,6 +76,7 @@ export async function readBalance(query: Query, context: Context): Promise<Outco
   const failed = balances.filter(({ success }) => !success).map(({ chain }) => chain);
   if (failed.length === 0) return { data };
   const hint = "Their balances are unknown, not zero. Retry, or ask the owner to add RPCs to config.json.";
-  if (failed.length < balances.length) return { data, next: `${failed.join(", ")} did not answer. ${hint}` };
+  if (failed.length < balances.length)
+    return { data, next: `${failed.join(", ")} could not be read; --json says why. ${hint}` };
   return { data, problem: { code: "rpc_unavailable", message: "No chain answered.", hint, retryable: true } };
 }

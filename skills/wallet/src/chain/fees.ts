@@ -14,7 +14,7 @@ const PRICE_ORACLE = "0x420000000000000000000000000000000000000F";
 export interface Rates {
   maxFeePerGas: bigint;
   tip?: bigint;
-  /** What it takes to be in the next block. */
+  /** The least that is still likely to be mined soon. */
   going: bigint;
 }
 
@@ -50,7 +50,7 @@ export async function currentRates(node: Node): Promise<Rates> {
   // An empty block says nothing of what others pay.
   const samples = (history?.reward ?? []).filter((tips, index) => tips?.[0] && history?.gasUsedRatio?.[index]);
   const [base, tip] = [toQuantity(block.baseFeePerGas), tipFrom(samples.map(([each]) => toQuantity(each)))];
-  return { maxFeePerGas: 2n * base + tip, tip, going: base + tip };
+  return { maxFeePerGas: 2n * base + tip, tip, going: base + tip / 2n };
 }
 
 /** Twice the present charge for posting a call to Ethereum. No signature caps this charge, so it stays an estimate. */

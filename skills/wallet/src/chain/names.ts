@@ -1,6 +1,6 @@
+import { parseAddress } from "@clawkit/keys/addresses";
 import { type Context, oneLine, usageError } from "@clawkit/runtime";
 import type { Address } from "viem";
-import { parseAddress } from "../values/addresses.ts";
 import type { Chain } from "./chains.ts";
 
 export const isName = (text: string) => /^[^\s.]+(?:\.[^\s.]+)*\.\p{L}[^\s.]+$/u.test(text.trim());

@@ -1,10 +1,11 @@
 // JSON-RPC with failover. viem's transports do not say whether a failed broadcast may have arrived, and we must know.
 import { setTimeout as sleep } from "node:timers/promises";
 import { CommandError, type Context, causeOf, HIDDEN, oneLine } from "@clawkit/runtime";
-import { exchangeOnce, NetworkError } from "@clawkit/runtime/http";
+import { delayAsked, exchangeOnce, NetworkError } from "@clawkit/runtime/http";
 import type { Hex } from "viem";
 import type { Network } from "./networks.ts";
 
+const MAX_WAIT_MS = 5000;
 const LIMITS = { timeoutMs: 15_000, maxBytes: 16 * 1024 * 1024 };
 
 /** A node understood the request, and refused it. */
@@ -59,7 +60,8 @@ async function post(url: URL, method: string, params: unknown[], context: Contex
     throw new RpcError(url.origin, oneLine(said).replace(/\.$/, ""), Object(answer.error));
   }
   if (reply.status === 200 && answer.result !== undefined) return answer.result;
-  throw new Error(`${url.origin} answered HTTP ${reply.status}, with no JSON-RPC result.`);
+  const asked = reply.status === 429 ? { waitMs: delayAsked(reply) || 1000 } : {};
+  throw Object.assign(new Error(`${url.origin} answered HTTP ${reply.status}, with no JSON-RPC result.`), asked);
 }
 
 export function toQuantity(value: unknown): bigint {
@@ -90,7 +92,7 @@ export function connect(network: Network, context: Context): Node {
 
   async function ask<Result>(method: string, ...params: unknown[]): Promise<Result> {
     const failures = new Map<URL, unknown>();
-    for (const isLastRound of [false, true]) {
+    for (let round = 1; ; round++) {
       for (const url of urls) {
         try {
           await verify(url);
@@ -103,11 +105,16 @@ export function connect(network: Network, context: Context): Node {
         }
       }
       const errors = [...failures.values()];
-      const refusal = errors.find((error) => error instanceof RpcError && !/limit|too many/i.test(error.said));
-      if (refusal) throw refusal;
       if (errors.every((error) => error instanceof CommandError && error.problem.code === "wrong_chain"))
         throw errors[0];
-      if (!isLastRound) await sleep(200 + 300 * Math.random());
+      // An RPC that will not even name its chain has no say on the request.
+      const answers = [...failures].flatMap(([url, error]) => (verified.has(url) ? [error] : []));
+      const refusals = answers.filter((error) => error instanceof RpcError && !/limit|too many/i.test(error.said));
+      const waitMs = Math.max(0, ...errors.map((error) => Object(error).waitMs ?? 0));
+      const isOver = round >= (waitMs ? 3 : 2) || waitMs > MAX_WAIT_MS;
+      if (refusals.length > 0 && (isOver || refusals.length === answers.length)) throw refusals[0];
+      if (isOver) break;
+      await sleep(waitMs + 200 + 300 * Math.random());
     }
     throw new CommandError({
       code: "rpc_unavailable",

@@ -51,7 +51,8 @@ export async function trace(
   type Traced = { status: Hex; gasUsed: Hex; returnData: Hex; logs?: Log[]; error?: { message: string; data?: Hex } };
   const request = { blockStateCalls: [{ calls: calls.map((call) => wire(from, call)) }] };
   const blocks = await node.ask<{ calls?: Traced[] }[] | null>("eth_simulateV1", request, "latest").catch((error) => {
-    if (error instanceof RpcError) return undefined;
+    // Providers turn a method down in many ways, and some with no JSON at all.
+    if (error instanceof CommandError) return undefined;
     throw error;
   });
   const results = blocks?.[0]?.calls;

@@ -1,6 +1,7 @@
 import { loadSigner } from "@clawkit/keys";
 import { unlock } from "@clawkit/keys/accounts";
-import { type Context, type Plan, readNamedFile, usageError } from "@clawkit/runtime";
+import { type Context, type Plan, usageError } from "@clawkit/runtime";
+import { readShareableText } from "@clawkit/runtime/shareable";
 import { getAddress } from "viem";
 import { refusal } from "../policy/enforce.ts";
 import { loadPolicy } from "../policy/policy.ts";
@@ -16,7 +17,7 @@ export async function planSignature(
   context: Context,
 ): Promise<Plan<Message, Message & { signature: string }>> {
   const { messageFile: file } = input;
-  const message = (file ? readNamedFile(file, context) : input.message)?.trim();
+  const message = (file ? readShareableText(file, context) : input.message)?.trim();
   if (!message || (file && input.message !== undefined))
     throw usageError("usage", "Give a message that is not empty, in one way.", "Use --message or --message-file.");
   const signer = loadSigner(input.wallet, context);

@@ -16,6 +16,7 @@ export interface Found {
   secret: Secret;
   /** The config.json of an old wallet folder. */
   config?: string;
+  isGenerated?: boolean;
 }
 
 const parseEither = (text: string) => (/\S\s+\S/.test(text) ? parsePhrase(text) : parsePrivateKey(text));

@@ -5,19 +5,22 @@ import {
   DEFAULT_WALLET,
   loadSigner,
   masterSecret,
+  openSigner,
   type Secret,
   sealSigner,
   signerPath,
   walletHome,
+  walletNames,
 } from "@clawkit/keys";
 import { accountOf, generateSecret } from "@clawkit/keys/accounts";
-import { CommandError, type Context, type Plan, readTextFile, writeFileAtomic } from "@clawkit/runtime";
+import { CommandError, type Context, type Plan, readTextFile, resolvePath, writeFileAtomic } from "@clawkit/runtime";
 import { flushFolder, makePrivateFolder, withLock } from "@clawkit/runtime/state";
 import { configPath, readConfig } from "../chain/networks.ts";
 import { startPolicy } from "../policy/policy.ts";
 import { type Found, readSource, type Source } from "./sources.ts";
 
 const SHORT_SECRET = 12;
+const EVM_WALLET = "~/.evm-wallet.json";
 
 export interface Replacing {
   wallet: string;
@@ -36,10 +39,28 @@ function keepBackup(path: string, bytes: string): string {
   return backup;
 }
 
-async function store({ secret, config }: Found, wallet: string, seen: string | undefined, context: Context) {
+/** A slip in the secret would lock a further wallet with something that nobody knows. */
+async function requireUsualSecret(password: string, context: Context): Promise<void> {
+  const others = walletNames(context).filter((name) => addressOf(name, context));
+  for (const name of others) if (await openSigner(loadSigner(name, context), password).catch(() => false)) return;
+  if (others.length > 0)
+    throw new CommandError({
+      code: "wrong_secret",
+      message: "WALLET_SECRET_KEY opens none of the wallets here, so no further one was made with it.",
+      hint: "Ask the owner to check it.",
+    });
+}
+
+async function store(
+  { secret, config, isGenerated }: Found,
+  wallet: string,
+  seen: string | undefined,
+  context: Context,
+) {
   const path = signerPath(wallet, context);
   const password = masterSecret(context);
   const { address } = accountOf(secret);
+  if (seen === undefined) await requireUsualSecret(password, context);
   const text = await sealSigner(secret, address, password);
   // Only with the main wallet, which cannot be replaced unasked: an RPC is the owner's to choose.
   const adopts = config && wallet === DEFAULT_WALLET && !existsSync(configPath(context));
@@ -63,6 +84,9 @@ async function store({ secret, config }: Found, wallet: string, seen: string | u
     const advice = [
       "Before funding it, the owner should run `backup` and keep WALLET_SECRET_KEY safe: without that the key is lost.",
       password.length < SHORT_SECRET && "That secret is short enough to guess.",
+      isGenerated &&
+        existsSync(resolvePath(EVM_WALLET, context)) &&
+        `This is not the key in ${EVM_WALLET}, whose funds stay there: see \`import-wallet --from\`.`,
     ];
     return {
       data: {
@@ -105,7 +129,7 @@ function planStore(
 }
 
 export function planGenerate(method: Secret["method"], wallet: string, context: Context): Plan<Replacing, Stored> {
-  return planStore(wallet, null, () => ({ secret: generateSecret(method) }), context);
+  return planStore(wallet, null, () => ({ secret: generateSecret(method), isGenerated: true }), context);
 }
 
 export async function planImport(source: Source, wallet: string, context: Context): Promise<Plan<Replacing, Stored>> {

@@ -1,7 +1,7 @@
 // journal.jsonl: every transaction that was signed, written before it is broadcast, and what became of it.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { writeFileAtomic } from "@clawkit/runtime";
+import { CommandError, toProblem, writeFileAtomic } from "@clawkit/runtime";
 import { appendRecord, flushFolder, readRecords } from "@clawkit/runtime/state";
 import type { Address, Hex } from "viem";
 import type { Asset } from "../chain/assets.ts";
@@ -67,12 +67,18 @@ export interface Payment extends Purpose {
   lastActive: string;
   /** A caller has been given its final state. Until then it is unresolved, and may not be made again. */
   told: boolean;
+  /** Keys of later requests that were stopped as its duplicates. They must not pay afterwards either. */
+  stoppedKeys: string[];
+  /** What an RPC said in turning down its latest broadcast. */
+  refusal?: string;
 }
 
 export type Entry = { id: string; time: string } & (
   | { event: "signed"; attempt: Omit<Attempt, "time">; purpose?: Purpose }
   | { event: "settled"; hash: Hex; state: State; receipt?: Receipt; minedAt?: string }
   | { event: "told" }
+  | { event: "stopped"; key: string }
+  | { event: "refused"; said?: string }
 );
 
 const journalPath = (home: string) => join(home, "journal.jsonl");
@@ -80,6 +86,8 @@ const journalPath = (home: string) => join(home, "journal.jsonl");
 /** Brings a payment up to date with a later entry. */
 export function apply(payment: Payment, entry: Entry): void {
   if (entry.event === "told") payment.told = true;
+  if (entry.event === "stopped") payment.stoppedKeys.push(entry.key);
+  if (entry.event === "refused") payment.refusal = entry.said;
   if (entry.event === "signed") {
     payment.attempts.push({ ...entry.attempt, time: entry.time });
     if (payment.state === "pending") Object.assign(payment, { hash: entry.attempt.hash, lastActive: entry.time });
@@ -104,18 +112,37 @@ function begin(id: string, time: string, purpose: Purpose, attempt: Omit<Attempt
     hash: attempt.hash,
     lastActive: time,
     told: false,
+    stoppedKeys: [],
   };
+}
+
+function damaged(home: string): CommandError {
+  return new CommandError({
+    code: "corrupt_state",
+    message: `${journalPath(home)} is damaged, so nothing can be sent. It was left as it is.`,
+    hint: "Tell the owner. Do not move it away: it is all that keeps the day's caps, and stops a payment being made twice.",
+  });
+}
+
+function readEntries(home: string): Entry[] {
+  try {
+    const [, ...entries] = readRecords<object, Entry>(journalPath(home), VERSION) ?? [];
+    return entries;
+  } catch (error) {
+    throw toProblem(error).code === "corrupt_state" ? damaged(home) : error;
+  }
 }
 
 /** Oldest first. */
 export function readPayments(home: string): Payment[] {
-  const [, ...entries] = readRecords<object, Entry>(journalPath(home), VERSION) ?? [];
   const payments = new Map<string, Payment>();
-  for (const entry of entries) {
+  for (const entry of readEntries(home)) {
     const payment = payments.get(entry.id);
     if (payment) apply(payment, entry);
     else if (entry.event === "signed" && entry.purpose)
       payments.set(entry.id, begin(entry.id, entry.time, entry.purpose, entry.attempt));
+    // A crash can cut a signature's line short, but then nothing follows from it.
+    else throw damaged(home);
   }
   return [...payments.values()];
 }

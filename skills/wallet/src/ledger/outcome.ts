@@ -6,8 +6,9 @@ import { type Payment, record, type State } from "./journal.ts";
 
 export function describePayment({ chainId, from, hash, state, nonce, receipt, expects, summary, attempts }: Payment) {
   const chain = chainById(chainId);
+  const isCancelling = state === "pending" && attempts.some((attempt) => attempt.isCancel && attempt.hash === hash);
   return {
-    summary,
+    summary: isCancelling ? `The cancellation of: ${summary}` : summary,
     chainId,
     chainName: chain.name,
     address: from,
@@ -32,12 +33,16 @@ export function describePayment({ chainId, from, hash, state, nonce, receipt, ex
   };
 }
 
-export type PaymentReply = ReturnType<typeof describePayment> & { repeated?: boolean };
+export type PaymentReply = ReturnType<typeof describePayment> & {
+  repeated?: boolean;
+  duplicate?: boolean;
+  warnings?: string[];
+};
 
 const MEANINGS: Record<State, (hash: string) => Omit<Problem, "code">> = {
   pending: (hash) => ({
     message: `${hash} is signed but not yet mined. It may still be.`,
-    hint: `Do not send it again. Run \`tx status ${hash}\` later. If it is stuck, \`tx speed-up\` or \`tx cancel\` it.`,
+    hint: `Do not send it again. Run \`tx status ${hash}\` later. If it is stuck, see \`tx --help\`.`,
   }),
   confirmed: (hash) => ({
     message: `It was too late: ${hash} was mined.`,
@@ -53,7 +58,7 @@ const MEANINGS: Record<State, (hash: string) => Omit<Problem, "code">> = {
   }),
   cancelled: (hash) => ({
     message: `It was cancelled by ${hash}. Only a fee was spent.`,
-    hint: "Send it anew if it is still wanted.",
+    hint: "If it is still wanted, send it anew, with a new key or plan.",
   }),
   replaced: (hash) => ({
     message: `The RPC has no receipt for ${hash}, and its nonce is used. Another program may hold this key.`,
@@ -71,11 +76,13 @@ export function outcomeOf(
   payment: Payment,
   { repeated = false, hope = "confirmed" as State } = {},
 ): Outcome<PaymentReply> {
-  const { state, hash, fields, told } = payment;
+  const { state, hash, fields, told, refusal } = payment;
+  const meaning = MEANINGS[state](hash);
+  if (state === "pending" && refusal) meaning.message += ` An RPC turned it down, saying "${refusal}".`;
   return {
     data: { ...fields, ...describePayment(payment), ...(repeated && { repeated }) },
     next: repeated ? "This was sent before. Nothing was sent again." : "It is on the chain. Give the owner its hash.",
-    problem: state === hope ? undefined : { code: `tx_${state}`, ...MEANINGS[state](hash) },
+    problem: state === hope ? undefined : { code: `tx_${state}`, ...meaning },
     delivered: state === "pending" || told ? undefined : () => record(home, payment, { event: "told" }),
   };
 }

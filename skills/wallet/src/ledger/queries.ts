@@ -1,16 +1,26 @@
 import { loadSigner, walletHome } from "@clawkit/keys";
+import { sameAddress } from "@clawkit/keys/addresses";
 import { CommandError, type Context, type Outcome, usageError } from "@clawkit/runtime";
 import type { Hex } from "viem";
 import { explorerUrl } from "../chain/chains.ts";
 import { allNetworks, chainIdOf, chooseNetwork } from "../chain/networks.ts";
 import { connect } from "../chain/node.ts";
-import { sameAddress } from "../values/addresses.ts";
+import { demandOf, enforce } from "../policy/enforce.ts";
+import { loadPolicy } from "../policy/policy.ts";
 import { type Payment, readPayments } from "./journal.ts";
 import { describePayment, outcomeOf, type PaymentReply } from "./outcome.ts";
 import { awaitPayment, currentPayments, isHeld, type Ledger, receiptOf, succeeded } from "./settle.ts";
 
 export async function ledgerOn(chain: string | number | undefined, context: Context): Promise<Ledger> {
-  return { home: walletHome(context), node: connect(await chooseNetwork(chain, context), context) };
+  const network = await chooseNetwork(chain, context);
+  const permits = (payment: Payment) =>
+    loadPolicy(context)
+      .then((policy) => enforce(policy, network, demandOf(payment), 0n, []))
+      .then(
+        () => true,
+        () => false,
+      );
+  return { home: walletHome(context), node: connect(network, context), permits };
 }
 
 export function parseHash(text: string): Hex {

@@ -1,10 +1,10 @@
 // Learns from the chain what became of payments.
 import { setTimeout as sleep } from "node:timers/promises";
+import { sameAddress } from "@clawkit/keys/addresses";
 import type { Hex } from "viem";
 import { transfersIn } from "../chain/events.ts";
 import { type Node, toQuantity } from "../chain/node.ts";
 import type { Log } from "../chain/simulate.ts";
-import { sameAddress } from "../values/addresses.ts";
 import { sum } from "../values/amounts.ts";
 import { type Attempt, type Payment, readPayments, record, type State } from "./journal.ts";
 
@@ -18,6 +18,8 @@ const RESEND_EVERY_MS = 3000;
 export interface Ledger {
   home: string;
   node: Node;
+  /** Whether the policy, as it is now, still allows a payment. */
+  permits(payment: Payment): Promise<boolean>;
 }
 
 export interface ChainReceipt {
@@ -85,6 +87,23 @@ async function findReceipt(ledger: Ledger, payment: Payment): Promise<boolean> {
   return false;
 }
 
+/** If a rejected payment's nonce is taken, and not by another of ours, then it may have gone out after all. */
+async function reviveRejected({ home, node }: Ledger, rejected: Payment[]): Promise<void> {
+  if (!rejected[0]) return;
+  const { from, chainId } = rejected[0];
+  const taken = Number(await node.quantity("eth_getTransactionCount", from, "pending"));
+  const live = readPayments(home).filter(
+    (each) => each.from === from && each.chainId === chainId && each.state !== "rejected",
+  );
+  for (const payment of rejected)
+    if (payment.nonce < taken && !live.some(({ nonce }) => nonce === payment.nonce))
+      record(home, payment, { event: "settled", hash: payment.hash, state: "pending" });
+}
+
+export function noteRefusal(home: string, payment: Payment, said?: string): void {
+  if (said !== payment.refusal) record(home, payment, { event: "refused", said });
+}
+
 /** Every payment, with those on this chain brought up to date. It broadcasts nothing. */
 export async function currentPayments(ledger: Ledger): Promise<Payment[]> {
   const { home, node } = ledger;
@@ -103,6 +122,10 @@ export async function currentPayments(ledger: Ledger): Promise<Payment[]> {
         record(home, payment, { event: "settled", hash: payment.hash, state: "replaced" });
     };
     await Promise.all(open.filter((payment) => payment.from === from && payment.nonce < used).map(settle));
+    await reviveRejected(
+      ledger,
+      open.filter((payment) => payment.from === from && payment.state === "rejected"),
+    );
   }
   return payments;
 }
@@ -110,11 +133,12 @@ export async function currentPayments(ledger: Ledger): Promise<Payment[]> {
 export const isHeld = async (node: Node, hash: Hex) => !!(await node.ask("eth_getTransactionByHash", hash));
 
 /** Hands the very same bytes over again if the RPC lacks them, which cannot pay twice. Says whether it may now be mined. */
-export async function keepAlive({ node }: Ledger, payment: Payment): Promise<boolean> {
+export async function keepAlive({ home, node, permits }: Ledger, payment: Payment): Promise<boolean> {
   const attempt = payment.attempts.findLast(({ rejected }) => !rejected);
   if (!attempt || (await isHeld(node, attempt.hash))) return true;
-  if (ageOf(payment) > FRESH_MS) return false;
+  if (ageOf(payment) > FRESH_MS || !(attempt.isCancel || (await permits(payment)))) return false;
   const { accepted, doubt, refusals } = await node.broadcast(attempt.raw);
+  noteRefusal(home, payment, accepted ? undefined : refusals[0]);
   return accepted || doubt || refusals.some((said) => /known|already|nonce too low|replacement/i.test(said));
 }
 

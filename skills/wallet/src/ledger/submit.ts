@@ -6,11 +6,14 @@ import { type Address, keccak256 } from "viem";
 import { maxCost, type Price } from "../chain/fees.ts";
 import type { Call } from "../chain/simulate.ts";
 import { type Payment, type Purpose, record, recordNew } from "./journal.ts";
-import { ageOf, isHeld, keepAlive, LAG_MS, type Ledger } from "./settle.ts";
+import { ageOf, isHeld, keepAlive, LAG_MS, type Ledger, noteRefusal } from "./settle.ts";
 
-/** Refusals that a node gives before it accepts a transaction. After any other, it may have passed it on. */
+/**
+ * Refusals that a node gives before it accepts a transaction. After any other, it may have passed it on.
+ * "Nonce too low" is not one: a gateway that retries says that of the transaction that it has just sent.
+ */
 const FINAL_REFUSAL =
-  /insufficient (?:funds|balance)|underpriced|nonce too (?:low|high)|intrinsic gas|gas limit|base ?fee|fee cap|gas price|invalid (?:sender|chain)|not supported|oversized/i;
+  /insufficient (?:funds|balance)|(?<!replacement transaction )underpriced|nonce too high|intrinsic gas|gas limit|base ?fee|fee cap|gas price|invalid (?:sender|chain)|not supported|oversized/i;
 
 /** The next nonce, once every earlier payment is in the RPC's hands: one that is not would hold up the rest. */
 export async function nextNonce(ledger: Ledger, sender: Address, payments: readonly Payment[]): Promise<number> {
@@ -22,7 +25,7 @@ export async function nextNonce(ledger: Ledger, sender: Address, payments: reado
     if (await keepAlive(ledger, payment)) continue;
     throw new CommandError({
       code: "stuck_transaction",
-      message: `Nothing was sent, since it would wait behind ${payment.hash} (${payment.summary}), which no RPC holds.`,
+      message: `Nothing was sent, since it would wait behind ${payment.hash} (${payment.summary}), which no RPC holds or which may no longer be sent.`,
       hint: `Ask the owner which to run: \`tx speed-up ${payment.hash}\` or \`tx cancel ${payment.hash}\`.`,
     });
   }
@@ -44,7 +47,7 @@ async function sign({ account, call, price, plan }: Order, { chainId, nonce }: P
   const raw = await account.signTransaction(
     tip === undefined
       ? { ...common, type: "legacy", gasPrice: maxFeePerGas }
-      : { ...common, type: "eip1559", maxFeePerGas, maxPriorityFeePerGas: tip },
+      : { ...common, type: "eip1559", maxFeePerGas, maxPriorityFeePerGas: tip < maxFeePerGas ? tip : maxFeePerGas },
   );
   return {
     hash: keccak256(raw),
@@ -64,6 +67,7 @@ async function announce(
 ): Promise<Payment> {
   const { accepted, doubt, refusals } = await node.broadcast(raw);
   const isRefused = !accepted && !doubt && refusals.length > 0 && refusals.every((said) => FINAL_REFUSAL.test(said));
+  if (!isRefused && !accepted) noteRefusal(home, payment, refusals[0]);
   if (!isRefused || (await isHeld(node, hash).catch(() => true))) return payment;
   record(home, payment, { event: "settled", hash, state: "rejected" });
   if (payment.state === "rejected") record(home, payment, { event: "told" });

@@ -1,4 +1,6 @@
 // What must hold before the key is decrypted, and again under the lock before it signs.
+
+import { NATIVE, sameAddress } from "@clawkit/keys/addresses";
 import { CommandError, type Problem } from "@clawkit/runtime";
 import { type Address, zeroAddress } from "viem";
 import { balanceOf, coinOf, knownSymbol } from "../chain/assets.ts";
@@ -9,7 +11,6 @@ import type { Payment } from "../ledger/journal.ts";
 import { type Demand, enforce } from "../policy/enforce.ts";
 import { loadPolicy } from "../policy/policy.ts";
 import { outlayOf } from "../policy/spending.ts";
-import { NATIVE, sameAddress } from "../values/addresses.ts";
 import { largest, showAmount, sum } from "../values/amounts.ts";
 import type { Intent, Session } from "./session.ts";
 

@@ -1,10 +1,12 @@
 // What a free contract call would take from the wallet, by reading its calldata and by tracing it.
-import { CommandError } from "@clawkit/runtime";
-import { type Address, decodeFunctionData, parseAbi, zeroAddress } from "viem";
-import { assetAt, coinOf } from "../chain/assets.ts";
+
+import { toProblem } from "@clawkit/runtime";
+import { type Address, decodeFunctionData, isAddress, parseAbi, zeroAddress } from "viem";
+import { type Asset, allowanceOf, assetAt, coinOf } from "../chain/assets.ts";
 import { approvalsIn, type Movement, transfersIn } from "../chain/events.ts";
 import { type Call, trace } from "../chain/simulate.ts";
 import type { Demand } from "../policy/enforce.ts";
+import { loadPolicy } from "../policy/policy.ts";
 import type { Spend } from "../policy/spending.ts";
 import { largest, sum } from "../values/amounts.ts";
 import { requirePayable } from "./checks.ts";
@@ -32,15 +34,24 @@ function decode({ data }: Call): { party: Address; amount: bigint; isApproval: b
   }
 }
 
+const unlessNoToken = (error: unknown) => (toProblem(error).code === "not_a_token" ? undefined : Promise.reject(error));
+
 const total = (movements: Movement[], token: Address) =>
   sum(movements.filter((each) => each.token === token).map(({ amount }) => amount));
 
+/** The tokens that a contract could take under an earlier approval, of those that a limit can name. */
+async function approvedTo({ context, network, node, from }: Session, spender: Address): Promise<Asset[]> {
+  const named = (await loadPolicy(context)).limits.map(({ asset }) => asset).filter((asset) => isAddress(asset));
+  const found: Asset[] = [];
+  for (const token of new Set([...Object.values(network.tokens ?? {}).map(([address]) => address), ...named])) {
+    if (await allowanceOf(node, token, from, spender).catch(unlessNoToken)) found.push(await assetAt(node, token));
+  }
+  return found;
+}
+
 export async function effectsOf(session: Session, call: Call): Promise<Demand & { traced: boolean }> {
   const { node, network, from } = session;
-  const target = await assetAt(node, call.to).catch((error) => {
-    if (error instanceof CommandError && error.problem.code === "not_a_token") return undefined;
-    throw error;
-  });
+  const target = await assetAt(node, call.to).catch(unlessNoToken);
   const decoded = decode(call);
   if (decoded && !decoded.isApproval) requirePayable(decoded.party, call.to, network);
   const isTokenCall = !!target && !!decoded?.isErc20;
@@ -73,7 +84,7 @@ export async function effectsOf(session: Session, call: Call): Promise<Demand & 
     contracts: revokes
       ? []
       : [call.to, ...(decoded?.isApproval ? [decoded.party] : []), ...approved.map(({ to }) => to)],
-    blindTo: traced || isTokenCall ? undefined : target,
+    blindTo: traced || isTokenCall ? [] : [...(target ? [target] : []), ...(await approvedTo(session, call.to))],
     traced: !!traced || isTokenCall,
   };
 }

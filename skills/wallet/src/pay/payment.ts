@@ -10,7 +10,7 @@ import { awaitPayment, currentPayments } from "../ledger/settle.ts";
 import { nextNonce, submit } from "../ledger/submit.ts";
 import { mainnetNeeds, simulate, standingOf } from "./checks.ts";
 import { type Preview, previewOf } from "./preview.ts";
-import { earlierPayment, followUp } from "./repeats.ts";
+import { earlierPayment, followUp, latestAlike } from "./repeats.ts";
 import type { Intent, Session } from "./session.ts";
 
 const PATIENCE_MS = 180_000;
@@ -76,6 +76,11 @@ export async function pay(
   return outcomeOf(session.home, await awaitPayment(session, payment, session.options.timeout));
 }
 
+/** A caller who skipped the preview has not seen them yet. */
+export function withWarnings(outcome: Outcome<PaymentReply>, { warnings }: Preview): Outcome<PaymentReply> {
+  return { ...outcome, data: { ...outcome.data, warnings } };
+}
+
 /** `complete` works out the rest only for a request that is new: a repeated one might no longer simulate. */
 export async function planPayment(
   session: Session,
@@ -92,10 +97,12 @@ export async function planPayment(
   check(0n);
   const price = withinBudget(await simulate(session, intent), budgetIn(shown), session.node);
   check(maxCost(price));
+  const preview = previewOf(session, intent, maxCost(price), payments, intent.details);
   return {
-    preview: previewOf(session, intent, maxCost(price), payments, intent.details),
-    basis: [digest, intent.summary],
+    preview,
+    basis: [digest, intent.summary, latestAlike(session, payments, digest)],
     needs: mainnetNeeds(session),
-    run: async (plan) => pay(session, await unlock(session.signer, session.context), intent, price, plan),
+    run: async (plan) =>
+      withWarnings(await pay(session, await unlock(session.signer, session.context), intent, price, plan), preview),
   };
 }

@@ -1,8 +1,8 @@
+import { looksLike } from "@clawkit/keys/addresses";
 import { count } from "@clawkit/runtime";
 import { formatUnits } from "viem";
 import type { Payment } from "../ledger/journal.ts";
 import { ageOf } from "../ledger/settle.ts";
-import { looksLike } from "../values/addresses.ts";
 import type { Intent, Session } from "./session.ts";
 
 const RECENT_MS = 3_600_000;

@@ -1,7 +1,7 @@
 // Requests that have been made before.
 import { walletHome } from "@clawkit/keys";
 import { type Context, type Outcome, usageError } from "@clawkit/runtime";
-import { type Payment, readPayments } from "../ledger/journal.ts";
+import { type Payment, readPayments, record } from "../ledger/journal.ts";
 import { outcomeOf, type PaymentReply } from "../ledger/outcome.ts";
 import { ledgerOn } from "../ledger/queries.ts";
 import { awaitPayment } from "../ledger/settle.ts";
@@ -28,8 +28,16 @@ export function earlierPayment(
       `That idempotency key was used for something else: ${same.summary} (${same.hash}).`,
       "Give each payment a key of its own.",
     );
+  const stopped = made.find(({ stoppedKeys }) => key && stoppedKeys.includes(key));
   // Two different keys say that two payments are meant.
-  return same ?? made.find((payment) => payment.digest === digest && !payment.told && !(key && payment.key));
+  return same ?? stopped ?? made.find((payment) => payment.digest === digest && !payment.told && !(key && payment.key));
+}
+
+/** What a plan must find unchanged. Of two previews of one payment, only the first to be confirmed is made. */
+export function latestAlike({ options }: Session, payments: readonly Payment[], digest: string): string | undefined {
+  return payments.findLast(
+    (each) => each.digest === digest && each.state !== "rejected" && !(options.idempotencyKey && each.key),
+  )?.id;
 }
 
 /** Sees an earlier payment through, in place of making a new one. */
@@ -39,13 +47,14 @@ export async function followUp(session: Session, earlier: Payment, plan?: string
   const payment = await awaitPayment(session, earlier, isRepeat ? timeout : 0);
   const outcome = outcomeOf(session.home, payment, { repeated: true });
   if (isRepeat) return outcome;
+  if (key && !payment.stoppedKeys.includes(key)) record(session.home, payment, { event: "stopped", key });
   // This does not resolve it, so a loop that retries on any failure never pays again.
   return {
-    data: outcome.data,
+    data: { ...outcome.data, duplicate: true },
     problem: {
       code: "duplicate_send",
-      message: `Nothing new was sent. The same was already signed as ${payment.hash}, which is now ${payment.state}, and nobody has been told how it ended.`,
-      hint: `Run \`tx status ${payment.hash}\`. Send again after that only if the owner wants a second payment.`,
+      message: `Nothing new was sent. The same was already signed as ${payment.hash}, which is now ${payment.state}.`,
+      hint: `Run \`tx status ${payment.hash}\`. Send again after that only if the owner wants a second payment${key ? ", and with a new key" : ""}.`,
     },
   };
 }

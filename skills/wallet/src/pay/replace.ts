@@ -1,6 +1,7 @@
 // Speeds up or cancels a pending payment, with another transaction of the same nonce.
 import { loadSigner, walletNames } from "@clawkit/keys";
 import { unlock } from "@clawkit/keys/accounts";
+import { sameAddress } from "@clawkit/keys/addresses";
 import { CommandError, type Context } from "@clawkit/runtime";
 import { maxCost, type Price, withinBudget, withMargin } from "../chain/fees.ts";
 import type { Payment } from "../ledger/journal.ts";
@@ -8,7 +9,7 @@ import { outcomeOf } from "../ledger/outcome.ts";
 import { findPayment, parseHash } from "../ledger/queries.ts";
 import { awaitPayment, currentPayments } from "../ledger/settle.ts";
 import { resubmit } from "../ledger/submit.ts";
-import { sameAddress } from "../values/addresses.ts";
+import { demandOf } from "../policy/enforce.ts";
 import { largest } from "../values/amounts.ts";
 import { mainnetNeeds, simulate, standingOf } from "./checks.ts";
 import { budgetIn, exclusively, type PaymentPlan } from "./payment.ts";
@@ -20,7 +21,7 @@ function outbid(price: Price, { attempts }: Payment): Price {
   const beat = (rate: "maxFeePerGas" | "tip") =>
     withMargin(largest(0n, ...attempts.map((attempt) => BigInt(attempt[rate] ?? 0))));
   const tip = price.tip === undefined ? undefined : largest(price.tip, beat("tip"));
-  const going = largest(price.going - (price.tip ?? 0n) + (tip ?? 0n), beat("maxFeePerGas"));
+  const going = largest(price.going + (tip ?? 0n), beat("maxFeePerGas"));
   return { ...price, tip, going, maxFeePerGas: largest(price.maxFeePerGas, going) };
 }
 
@@ -59,9 +60,7 @@ export async function planReplacement(
   const call = isCancel
     ? { to: payment.from, value: 0n, data: "0x" as const }
     : { ...payment.call, value: BigInt(payment.call.value) };
-  const demand = isCancel
-    ? { spends: [], recipients: [], contracts: [] }
-    : { ...payment, spends: payment.spends.map((spend) => ({ ...spend, amount: BigInt(spend.amount) })) };
+  const demand = isCancel ? { spends: [], recipients: [], contracts: [], isCancel } : demandOf(payment);
   const price = withinBudget(outbid(await simulate(session, { call }), payment), budgetIn(shown), session.node);
 
   async function check(): Promise<Payment | undefined> {

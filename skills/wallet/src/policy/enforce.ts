@@ -1,9 +1,9 @@
+import { sameAddress } from "@clawkit/keys/addresses";
 import { CommandError } from "@clawkit/runtime";
 import { type Address, formatUnits } from "viem";
 import { type Asset, coinOf, knownSymbol } from "../chain/assets.ts";
 import type { Chain } from "../chain/chains.ts";
 import type { Payment } from "../ledger/journal.ts";
-import { sameAddress } from "../values/addresses.ts";
 import { largest, sum } from "../values/amounts.ts";
 import { CAP_DECIMALS, type Policy } from "./policy.ts";
 import { covers, type Spend, scaled, spentToday } from "./spending.ts";
@@ -15,8 +15,14 @@ export interface Demand {
   /** Those that it calls freely, or lets spend. */
   contracts: Address[];
   swap?: { router: Address; buys: Asset; slippagePercent: number };
-  /** A token that it calls in a way whose effect could not be seen. */
-  blindTo?: Asset;
+  /** Tokens that it could move, where its effect could not be seen. */
+  blindTo?: Asset[];
+  /** It only blocks a pending payment, which the owner must be able to do under any policy. */
+  isCancel?: boolean;
+}
+
+export function demandOf({ spends, recipients, contracts }: Payment): Demand {
+  return { recipients, contracts, spends: spends.map((spend) => ({ ...spend, amount: BigInt(spend.amount) })) };
 }
 
 export function refusal({ path }: Policy, code: string, message: string): CommandError {
@@ -41,8 +47,8 @@ function checkParties(policy: Policy, chain: Chain, { recipients, contracts, swa
   const called = swap && policy.contracts ? [...contracts, swap.router] : contracts;
   const unlisted = called.find((address) => allowed && !listed(allowed, address));
   if (unlisted) throw refuse(`${unlisted} is not in its "contracts".`);
-  if (blindTo && isCapped(blindTo))
-    throw refuse(`${blindTo.symbol} has a cap, and this RPC cannot show how much of it the call would move.`);
+  const unseen = blindTo?.find(isCapped);
+  if (unseen) throw refuse(`${unseen.symbol} has a cap, and this RPC cannot show how much of it the call would move.`);
 
   if (swap && swap.slippagePercent > policy.maxSlippagePercent)
     throw refuse(
@@ -92,6 +98,11 @@ function checkCaps(policy: Policy, chain: Chain, spend: Spend, fee: bigint, paym
 
 /** Throws unless the policy allows a transaction with this fee, after the payments already made. */
 export function enforce(policy: Policy, chain: Chain, demand: Demand, fee: bigint, payments: readonly Payment[]): void {
+  if (demand.isCancel) {
+    const limits = [{ number: 0, asset: "NATIVE" }, ...policy.limits.map((limit) => ({ ...limit, perDay: undefined }))];
+    checkCaps({ ...policy, limits }, chain, { ...coinOf(chain), amount: 0n }, fee, []);
+    return;
+  }
   checkParties(policy, chain, demand);
   const spends = [...demand.spends, { ...coinOf(chain), amount: 0n }];
   for (const spend of spends.filter(

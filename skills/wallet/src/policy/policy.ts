@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { walletHome } from "@clawkit/keys";
+import { parseAddress } from "@clawkit/keys/addresses";
 import {
   type Context,
   didYouMean,
@@ -15,7 +16,6 @@ import {
 import { CHAINS, OTHER_COIN } from "../chain/chains.ts";
 import { allNetworks, chainIdOf, type Network } from "../chain/networks.ts";
 import { Policy as PolicyFile } from "../settings.ts";
-import { parseAddress } from "../values/addresses.ts";
 import { parseAmount } from "../values/amounts.ts";
 
 type Written = Static<typeof PolicyFile>;
@@ -50,7 +50,7 @@ const cautious = (asset: string, perTransfer: string, perDay: string, maxFee?: s
   maxFee,
 });
 
-/** This holds while there is no file, so removing the file loosens nothing. */
+/** This also holds while there is no file. */
 const STARTING_POLICY: Written = {
   version: 1,
   limits: [

@@ -1,8 +1,9 @@
 // What counts towards a cap.
+
+import { sameAddress } from "@clawkit/keys/addresses";
 import { type Asset, coinOf, knownSymbol } from "../chain/assets.ts";
 import { type Chain, chainById } from "../chain/chains.ts";
 import type { Payment } from "../ledger/journal.ts";
-import { sameAddress } from "../values/addresses.ts";
 import { largest, sum } from "../values/amounts.ts";
 import { CAP_DECIMALS, type Limit } from "./policy.ts";
 

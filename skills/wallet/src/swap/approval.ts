@@ -1,11 +1,13 @@
 // The allowance that a swap needs: its exact amount, for the router alone.
+
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Account } from "@clawkit/keys/accounts";
 import { CommandError } from "@clawkit/runtime";
 import { type Address, encodeFunctionData, erc20Abi } from "viem";
 import { allowanceOf } from "../chain/assets.ts";
-import { maxCost, withinBudget } from "../chain/fees.ts";
+import { withinBudget } from "../chain/fees.ts";
 import { dryRun } from "../chain/simulate.ts";
-import { record } from "../ledger/journal.ts";
+import { type Payment, record } from "../ledger/journal.ts";
 import { awaitPayment } from "../ledger/settle.ts";
 import { simulate } from "../pay/checks.ts";
 import { commit } from "../pay/payment.ts";
@@ -49,15 +51,30 @@ export async function approvalsFor(session: Session, sold: Spend, demand: Demand
   return needsReset ? [approval(token, 0n), exact] : [exact];
 }
 
-/** Sends an approval and waits for it. It gives the fee that was spent. */
-export async function approve(given: Session, account: Account, intent: Intent, budget: bigint): Promise<bigint> {
+/** An RPC may answer from a block behind the receipt that it gave. */
+export async function awaitAllowance({ node, from }: Session, { token, amount }: Spend): Promise<void> {
+  for (let round = 0; token && round < 20 && (await allowanceOf(node, token, from, ROUTER)) < amount; round++)
+    await sleep(500);
+}
+
+/** Sends an approval, and waits until it is confirmed. */
+export async function approve(
+  given: Session,
+  account: Account,
+  intent: Intent,
+  budget: bigint,
+  isRetry = false,
+): Promise<Payment> {
   // The key and the plan stand for the swap, so that repeating them goes on from here.
   const session = { ...given, options: { ...given.options, idempotencyKey: undefined } };
   const price = withinBudget(await simulate(session, intent), budget, session.node);
-  const { payment: sent } = await commit(session, account, intent, price);
+  const { payment: sent, isNew } = await commit(session, account, intent, price);
+  // One that is already mined belongs to an earlier swap, since the allowance is short.
+  const isSpent = !isNew && !isRetry && sent.state !== "pending";
   const payment = await awaitPayment(session, sent, session.options.timeout);
   if (payment.state !== "pending") record(session.home, payment, { event: "told" });
-  if (payment.state === "confirmed") return BigInt(payment.receipt?.fee ?? maxCost(price));
+  if (isSpent) return approve(given, account, intent, budget, true);
+  if (payment.state === "confirmed") return payment;
   throw new CommandError({
     code: "approval_incomplete",
     message: `Nothing was swapped, since its approval ${payment.hash} is ${payment.state}.`,

@@ -1,8 +1,9 @@
 // The router enforces the description in its calldata, so that description is what we check.
+
+import { NATIVE, sameAddress } from "@clawkit/keys/addresses";
 import { CommandError } from "@clawkit/runtime";
 import { type Address, decodeFunctionData, encodeFunctionData, type Hex, parseAbi } from "viem";
 import type { Call } from "../chain/simulate.ts";
-import { NATIVE, sameAddress } from "../values/addresses.ts";
 import { sum } from "../values/amounts.ts";
 import type { Built } from "./kyber.ts";
 

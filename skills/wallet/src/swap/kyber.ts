@@ -18,6 +18,8 @@ const Route = Type.Object({
     amountIn: Digits,
     amountOut: Digits,
     gas: Gas,
+    amountInUsd: Type.Optional(Type.Unknown()),
+    amountOutUsd: Type.Optional(Type.Unknown()),
   }),
 });
 const Built = Type.Object({

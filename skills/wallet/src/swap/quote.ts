@@ -1,7 +1,7 @@
+import { sameAddress } from "@clawkit/keys/addresses";
 import { CommandError, type Context } from "@clawkit/runtime";
 import type { Chain } from "../chain/chains.ts";
 import type { Call } from "../chain/simulate.ts";
-import { sameAddress } from "../values/addresses.ts";
 import { badSwap, checkSwap, ROUTER, type Trade } from "./calldata.ts";
 import { buildRoute, findRoute, type Route } from "./kyber.ts";
 
@@ -30,6 +30,12 @@ export async function quote(
     throw badSwap("its route is for other tokens or another amount");
   if (BigInt(summary.amountOut) > 0n) return route;
   throw new CommandError({ code: "no_route", message: "That amount would buy nothing.", hint: "Swap more." });
+}
+
+/** The percentage of its dollar value that a swap loses, if the aggregator prices both sides. */
+export function priceImpactOf({ routeSummary: { amountInUsd, amountOutUsd } }: Route): number | null {
+  const [given, got] = [Number(amountInUsd), Number(amountOutUsd)];
+  return given > 0 && got > 0 ? Math.round((1 - got / given) * 10_000) / 100 : null;
 }
 
 export interface Terms extends Trade {

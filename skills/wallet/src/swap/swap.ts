@@ -1,28 +1,34 @@
-import { unlock } from "@clawkit/keys/accounts";
+import { NATIVE } from "@clawkit/keys/addresses";
 import { CommandError, type Context, type Plan, usageError } from "@clawkit/runtime";
 import { formatUnits } from "viem";
 import { type Asset, assetAt, impostorWarning, tokenNamed } from "../chain/assets.ts";
 import { CHAINS } from "../chain/chains.ts";
-import { maxCost, withinBudget } from "../chain/fees.ts";
+import { maxCost } from "../chain/fees.ts";
 import type { Node } from "../chain/node.ts";
 import { type Call, trace } from "../chain/simulate.ts";
 import type { PaymentReply } from "../ledger/outcome.ts";
 import { ledgerOn } from "../ledger/queries.ts";
 import { currentPayments } from "../ledger/settle.ts";
 import { mainnetNeeds, priceAt, simulate, standingOf } from "../pay/checks.ts";
-import { budgetIn, type PaymentPlan, pay, repeatPlan } from "../pay/payment.ts";
+import { budgetIn, type PaymentPlan, repeatPlan, withWarnings } from "../pay/payment.ts";
 import { type Preview, previewOf } from "../pay/preview.ts";
-import { earlierPayment } from "../pay/repeats.ts";
+import { earlierPayment, latestAlike } from "../pay/repeats.ts";
 import { digestOf, type Intent, openSession, type PayOptions, type Session } from "../pay/session.ts";
-import { NATIVE } from "../values/addresses.ts";
+import { loadPolicy } from "../policy/policy.ts";
+import { covers } from "../policy/spending.ts";
 import { largest, parsePositive, showAmount, sum } from "../values/amounts.ts";
-import { approvalsFor, approve } from "./approval.ts";
+import { approvalsFor } from "./approval.ts";
 import { ROUTER } from "./calldata.ts";
-import { afterSlippage, calldataFor, quote } from "./quote.ts";
+import { carryOut } from "./carry-out.ts";
+import { afterSlippage, calldataFor, priceImpactOf, quote } from "./quote.ts";
 
 /** Ceilings for what cannot be estimated until an earlier step is mined. */
 const APPROVAL_GAS = 80_000n;
 const SWAP_GAS = 400_000n;
+const WORRYING_PERCENT = 5;
+
+/** The route is found anew when a plan is confirmed, and may take more gas. */
+const withRoom = (amount: bigint) => (amount * 3n) / 2n;
 
 interface SwapInput extends PayOptions {
   from: string;
@@ -67,7 +73,8 @@ async function readOrder(node: Node, input: SwapInput) {
 }
 
 async function quoteOnly({ network }: Node, order: Order, context: Context) {
-  const { amountOut, gas } = (await quote(network, order, context)).routeSummary;
+  const route = await quote(network, order, context);
+  const { amountOut, gas } = route.routeSummary;
   const side = ({ token, symbol, decimals }: Asset, amount: bigint) => ({
     address: token ?? NATIVE,
     symbol,
@@ -77,8 +84,8 @@ async function quoteOnly({ network }: Node, order: Order, context: Context) {
     fromToken: side(order.sold, order.amountIn),
     toToken: side(order.bought, BigInt(amountOut)),
     minimumAmount: formatUnits(afterSlippage(BigInt(amountOut), order.points), order.bought.decimals),
-    // KyberSwap gives neither of these.
-    priceImpact: null,
+    priceImpact: priceImpactOf(route),
+    // Only Odos had these.
     pathId: null,
     gasEstimate: gas === undefined ? null : Number(gas),
     slippage: order.slippage,
@@ -90,10 +97,9 @@ async function quoteOnly({ network }: Node, order: Order, context: Context) {
 /** The most that the approvals and the swap can cost together, and whether the swap itself could be simulated yet. */
 async function priceSteps(session: Session, approvals: Intent[], swap: { call: Call; gas?: bigint }) {
   const [first] = approvals;
-  if (!first) return { fee: maxCost(await simulate(session, swap)), simulated: true };
+  if (!first) return { fee: withRoom(maxCost(await simulate(session, swap))), simulated: true };
   const traced = await trace(session.node, session.from, [...approvals.map(({ call }) => call), swap.call]);
-  // Gas that is used and refunded, or held back by inner calls, must be offered too.
-  const gas = (largest(traced?.at(-1)?.gas ?? 0n, swap.gas ?? SWAP_GAS) * 3n) / 2n;
+  const gas = withRoom(largest(traced?.at(-1)?.gas ?? 0n, swap.gas ?? SWAP_GAS));
   const prices = await Promise.all([
     simulate(session, first),
     ...approvals.slice(1).map(({ call }) => priceAt(session, call, APPROVAL_GAS)),
@@ -136,6 +142,8 @@ async function planTrade(session: Session, order: Order, shown?: Preview): Promi
   const budget = budgetIn(shown) ?? fee;
   check(fee < budget ? fee : budget);
 
+  const priceImpact = priceImpactOf(route);
+  const canBeSpent = (await loadPolicy(context)).limits.some((limit) => covers(limit, network, bought));
   const intent: Intent = {
     ...demand,
     kind: "swap",
@@ -152,12 +160,16 @@ async function planTrade(session: Session, order: Order, shown?: Preview): Promi
         expectedAmount: formatUnits(expected, bought.decimals),
         minimumAmount: formatUnits(floor, bought.decimals),
       },
-      priceImpact: null,
+      priceImpact,
       slippage,
     },
     warnings: [
       ...impostorWarning(sold, network),
       ...impostorWarning(bought, network),
+      ...((priceImpact ?? 0) > WORRYING_PERCENT
+        ? [`By the aggregator's own prices, this loses ${priceImpact}% of its value.`]
+        : []),
+      ...(canBeSpent ? [] : [`${bought.symbol} cannot be sold or sent again until the owner gives it a limit.`]),
       ...(simulated
         ? []
         : ["This RPC can simulate the swap only once its approval is mined. That is done before signing it."]),
@@ -169,25 +181,12 @@ async function planTrade(session: Session, order: Order, shown?: Preview): Promi
     ["Router", ROUTER],
     ...approvals.map(({ summary }): [string, string] => ["First", summary]),
   ];
+  const preview = { ...previewOf(session, intent, fee, payments, details), minimumRaw: String(floor) };
   return {
-    preview: { ...previewOf(session, intent, fee, payments, details), minimumRaw: String(floor) },
-    basis: digest,
+    preview,
+    basis: [digest, latestAlike(session, payments, digest)],
     needs: mainnetNeeds(session),
-    async run(plan) {
-      const account = await unlock(session.signer, context);
-      let left = budget;
-      for (const approval of approvals) left -= await approve(session, account, approval, left);
-      // A route lasts half a minute, and an approval may have taken longer.
-      const { call } =
-        approvals.length > 0 ? await calldataFor(network, await quote(network, order, context), terms, context) : swap;
-      return pay(
-        session,
-        account,
-        { ...intent, call },
-        withinBudget(await simulate(session, { call }), left, node),
-        plan,
-      );
-    },
+    run: async (plan) => withWarnings(await carryOut(session, { intent, approvals, terms, budget }, plan), preview),
   };
 }
 

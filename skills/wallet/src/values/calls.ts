@@ -1,7 +1,8 @@
 // Turns a function's signature and its arguments, as people type them, into calldata.
+
+import { parseAddress } from "@clawkit/keys/addresses";
 import { oneLine, usageError } from "@clawkit/runtime";
 import { type AbiFunction, type AbiParameter, encodeFunctionData, type Hex, parseAbiItem } from "viem";
-import { parseAddress } from "./addresses.ts";
 
 export function parseSignature(text: string): AbiFunction {
   const signature = text

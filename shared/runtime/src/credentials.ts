@@ -1,17 +1,17 @@
 // Known by their whole names, so that `tokenizer.py` and `secret-santa.md` are ordinary files.
 const NAMES = [
-  String.raw`\.(?:ssh|gnupg|aws|azure|docker|kube|password-store|secrets|netrc|npmrc|pypirc|pgpass|git-credentials|envrc|vault-token|s3cfg|htpasswd|evm-wallet\.json)`,
+  String.raw`\.(?:ssh|gnupg|aws|azure|docker|kube|password-store|secrets|netrc|npmrc|pypirc|pgpass|git-credentials|envrc|vault-token|s3cfg|htpasswd|evm-wallet\.json|venice-api\.json|wachai)`,
   String.raw`.*\.env|\.env[._-](?!(?:example|sample|template|dist)$).*`,
   String.raw`id_(?:rsa|dsa|ecdsa|ed25519)(?!.*\.pub$).*`,
   // Not every .key, which is also a Keynote presentation.
   String.raw`(?:.*[._-])?(?:server|client|private|tls|ssl|host|ca|master|secret|api)\.key`,
   String.raw`\.?(?:credentials|secrets)(?:\.(?:json|ya?ml|toml|ini|csv|txt))?`,
-  String.raw`(?:tokens?|secret|auth-profiles|signer|client_secret.*|service[-_]account.*)\.json`,
+  String.raw`(?:tokens?|secret|auth-profiles|signer|wallet|client_secret.*|service[-_]account.*)\.json`,
   String.raw`.*\.(?:pem|p12|pfx|ppk|jks|kdbx|keychain|keychain-db)|wallet\.dat|keychains|login data|key4\.db|logins\.json`,
 ];
 
 /** A copy that an editor, a browser or a backup made is as secret as its original. */
-const CREDENTIAL = new RegExp(String.raw`^(?:${NAMES.join("|")})(?:\.(?:bak|old|orig)|~)?$`, "is");
+const CREDENTIAL = new RegExp(String.raw`^(?:${NAMES.join("|")})(?:(?:\.\d[\w-]*)?\.(?:bak|old|orig)|~)?$`, "is");
 
 export function isCredential(name: string): boolean {
   return CREDENTIAL.test(name.includes(" ") ? name.replace(/ \(\d+\)| copy(?: \d+)?/g, "") : name);
