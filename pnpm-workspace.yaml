@@ -25,3 +25,7 @@ allowBuilds:
 permissions:
   openclaw:
     skills: false
+
+# One of the XMTP SDK's dependencies would bring a second copy of its 220 MB of binaries.
+overrides:
+  "@xmtp/node-bindings": 1.9.1

@@ -139,7 +139,7 @@ it.each([
   const folder = scratch({ "a b/new.mjs": entry, [`a b/${name}`]: launcher(name, "new.mjs", ["send"]) });
   expect(await exec(interpreter, [join(folder, "a b", name), "x y"], {})).toMatchObject({
     exit: 3,
-    stdout: '["send","x y"]\n',
+    stdout: `[${interpreter === NODE_20 ? "" : `"--run-as=${name}",`}"send","x y"]\n`,
   });
 });
 

@@ -12,9 +12,9 @@ export function launcher(name: string, entry: string, args: readonly string[]): 
       return `#!/usr/bin/env node\n${quoted && `process.argv.splice(2, 0, ${quoted}); `}import("./${entry}");\n`;
     case "":
     case ".sh":
-      return `#!/bin/sh\nCLAWKIT_ALIAS=${name} exec node "$(dirname "$0")/${entry}" ${[...args, '"$@"'].join(" ")}\n`;
+      return `#!/bin/sh\nexec node "$(dirname "$0")/${entry}" ${[`--run-as=${name}`, ...args, '"$@"'].join(" ")}\n`;
     case ".py":
-      return `#!/usr/bin/env python3\nimport os, sys; os.execvp("node", ["node", os.path.join(os.path.dirname(os.path.abspath(__file__)), "${entry}"), ${quoted && `${quoted}, `}*sys.argv[1:]])\n`;
+      return `#!/usr/bin/env python3\nimport os, sys; os.execvp("node", ["node", os.path.join(os.path.dirname(os.path.abspath(__file__)), "${entry}"), "--run-as=${name}", ${quoted && `${quoted}, `}*sys.argv[1:]])\n`;
     default:
       throw new Error(`The alias ${name} must end in .js, .mjs, .sh or .py, or have no ending.`);
   }

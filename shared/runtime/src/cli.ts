@@ -19,9 +19,9 @@ export async function main(program: Program): Promise<void> {
     process.stderr.write(`Cannot write the output: ${error.message}\n`);
     process.exitCode = EXIT.usage;
   });
-  const script = process.env.CLAWKIT_ALIAS ?? basename(process.argv[1] ?? "");
-  delete process.env.CLAWKIT_ALIAS;
   const argv = process.argv.slice(2);
+  // An alias that is not itself a Node script gives its name first.
+  const script = argv[0]?.startsWith("--run-as=") ? (argv.shift()?.slice(9) ?? "") : basename(process.argv[1] ?? "");
   await runCommandLine(program, program.olderArguments?.(script, argv) ?? argv, processContext(), async (printed) => {
     const { stdout, stderr, exit } = program.olderOutput?.(script, printed) ?? printed;
     process.exitCode = exit;

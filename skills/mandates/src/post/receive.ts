@@ -1,0 +1,115 @@
+import { CommandError, type Context, type Outcome } from "@clawkit/runtime";
+import { type Environment, listen, type Message, takeNew } from "@clawkit/xmtp";
+import type { TypedDataDomain } from "viem";
+import { isExpired, isMandateId, type Mandate, parseMandate } from "../document/mandate.ts";
+import { hashOf, parseDomain } from "../document/signatures.ts";
+import type { Action, State } from "../states.ts";
+import { admit } from "../store/admit.ts";
+import { addNote, exclusively, readNotes, readStored } from "../store/files.ts";
+import { roleOf, standingOf } from "../store/standing.ts";
+import { unwrap } from "./envelope.ts";
+
+const BATCH = 500;
+/** A fault of the message. Any other is ours, and the message must wait for another try. */
+const REFUSALS = ["bad_mandate", "bad_json", "bad_encoding", "bad_signature", "id_conflict"];
+
+export interface Arrival {
+  ok: boolean;
+  received: true;
+  from: string;
+  action: Action;
+  mandateId: string | null;
+  saved: boolean;
+  state?: State;
+  /** Why it was refused, or what the owner should know. */
+  note?: string;
+  /** The sender's own words. */
+  reason?: string;
+}
+
+type Incoming = Pick<Message, "text" | "from" | "senderAddresses">;
+
+/** A rejection carries no signature of its own, so it counts only from a party's own inbox. */
+function noteRejection(
+  mandate: Mandate,
+  { senderAddresses }: Incoming,
+  more: object,
+  context: Context,
+): boolean | undefined {
+  const by = senderAddresses.find((address) => roleOf(mandate, address));
+  return by === undefined
+    ? undefined
+    : !mandate.signatures.clientSig && addNote({ event: "rejected", hash: hashOf(mandate), by, ...more }, context);
+}
+
+/** Takes in one message. It gives nothing for one that is no mandate. */
+export async function takeIn(
+  message: Incoming,
+  domain: TypedDataDomain | undefined,
+  context: Context,
+): Promise<Arrival | undefined> {
+  const envelope = unwrap(message.text);
+  if (!envelope) return undefined;
+  const { action, reason, inReplyTo = "" } = envelope;
+  const id = Object(envelope.mandate).mandateId;
+  const head = {
+    received: true as const,
+    from: message.from,
+    action,
+    mandateId: typeof id === "string" && isMandateId(id) ? id : null,
+  };
+  try {
+    return await exclusively(context, async () => {
+      const { mandate, saved } = await admit(parseMandate(envelope.mandate, "It").mandate, domain, context);
+      const noted = action === "reject" && noteRejection(mandate, message, { reason }, context);
+      const original =
+        action === "counter" &&
+        isMandateId(inReplyTo) &&
+        inReplyTo !== mandate.mandateId &&
+        readStored(inReplyTo, context)?.mandate;
+      if (original && noteRejection(original, message, { counteredBy: mandate.mandateId }, context))
+        addNote({ event: "counters", hash: hashOf(mandate), mandateId: inReplyTo }, context);
+      const { state, rejectedBy } = await standingOf(mandate, readNotes(context), domain);
+      const note =
+        (noted === undefined && "Its sender is no party to it, so the rejection was ignored.") ||
+        (action === "accept" &&
+          state !== "approved" &&
+          "It says that it is accepted, but the client has not signed.") ||
+        (saved && state === "approved" && rejectedBy && "It was signed although it had been rejected or withdrawn.") ||
+        (saved && state === "approved" && isExpired(mandate) && "It was received after its deadline.") ||
+        undefined;
+      return { ok: true, ...head, saved: saved || !!noted, state, note, reason: noted ? reason : undefined };
+    });
+  } catch (error) {
+    if (error instanceof CommandError && REFUSALS.includes(error.problem.code))
+      return { ok: false, ...head, saved: false, note: error.message };
+    throw error;
+  }
+}
+
+export async function receive(
+  input: { once?: boolean; env?: Environment; seconds?: number; domain?: string },
+  context: Context,
+): Promise<Outcome<{ arrivals?: Arrival[] }>> {
+  const [domain, subscription] = [parseDomain(input.domain), { reader: "mandates", env: input.env } as const];
+  const { emit } = context;
+  if (!input.once && emit) {
+    await listen(subscription, input.seconds, context, async (message) => {
+      const arrival = await takeIn(message, domain, context);
+      return !arrival || emit(arrival);
+    });
+    return { data: {} };
+  }
+  const { messages, more, delivered } = await takeNew(subscription, BATCH, input.seconds ?? 0, context);
+  const arrivals: Arrival[] = [];
+  for (const message of messages) {
+    const arrival = await takeIn(message, domain, context);
+    if (arrival) arrivals.push(arrival);
+  }
+  const offer = arrivals.find(({ state }) => state === "offer");
+  const next = [
+    offer && `To see an offer's terms, run \`sign ${offer.mandateId}\`, which only previews.`,
+    more > 0 && "More messages are waiting, so run this again.",
+  ];
+  return { data: { arrivals }, next: next.filter(Boolean).join(" ") || undefined, delivered };
+}
