@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { benchHeartbeat } from "./bench/clawgrid.ts";
 import { benchFiles } from "./bench/files.ts";
 import { benchScanners } from "./bench/scanners.ts";
 import { benchHelp } from "./bench/startup.ts";
@@ -18,6 +19,7 @@ process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 const parts = Object.entries({
   scanners: () => benchScanners(node, scratch, positionals[0]),
   files: () => benchFiles(node, scratch),
+  clawgrid: () => benchHeartbeat(node, scratch),
   help: () => benchHelp(node),
   wallet: () => benchWallet(node, scratch),
 });

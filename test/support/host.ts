@@ -43,6 +43,7 @@ export async function startHost(cleanUp = onTestFinished) {
   return {
     home,
     hub,
+    env,
     registry,
     workspace: join(home, ".openclaw/workspace/skills"),
     openclaw,

@@ -80,7 +80,9 @@ async function answer(program: Program, argv: readonly string[], context: Contex
 
 function helpOn(program: Program, command?: Command, group?: string): string {
   if (group) return groupHelp(program, group);
-  return command && command.name !== program.defaultCommand ? commandHelp(program, command) : programHelp(program);
+  if (!command || command.name === program.defaultCommand) return programHelp(program);
+  const heads = commandWords(program, command.name).length > 0;
+  return [commandHelp(program, command), ...(heads ? [groupHelp(program, command.name)] : [])].join("\n\n");
 }
 
 function secretWarning(command: Command, given: Record<string, unknown>): string | undefined {

@@ -1,5 +1,11 @@
 import { printable } from "./untrusted.ts";
 
+/** A reason to wake the agent. */
+export interface Notice {
+  name: string;
+  text: string;
+}
+
 /** All that a handler may know of the world around it. Tests and the plugin supply their own. */
 export interface Context {
   /** Relative paths start here. */
@@ -13,6 +19,8 @@ export interface Context {
   emit?(event: object): Promise<boolean>;
   /** Fires when the caller wants the command to end. Once asked for, ending in good order is the command's job. */
   stopSignal?(): AbortSignal;
+  /** Set by a host that can start a model turn itself. */
+  wake?(notice: Notice): Promise<void>;
   /** Present only when a terminal is both read and written. What passes through it is in no result. */
   terminal?: { askHidden(question: string): Promise<string>; show(text: string): void };
 }

@@ -1,6 +1,6 @@
 // Known by their whole names, so that `tokenizer.py` and `secret-santa.md` are ordinary files.
 const NAMES = [
-  String.raw`\.(?:ssh|gnupg|aws|azure|docker|kube|password-store|secrets|netrc|npmrc|pypirc|pgpass|git-credentials|envrc|vault-token|s3cfg|htpasswd|evm-wallet\.json|venice-api\.json|wachai)`,
+  String.raw`\.(?:ssh|gnupg|aws|azure|docker|kube|password-store|secrets|netrc|npmrc|pypirc|pgpass|git-credentials|envrc|vault-token|s3cfg|htpasswd|evm-wallet\.json|venice-api\.json|wachai|clawgrid)`,
   String.raw`.*\.env|\.env[._-](?!(?:example|sample|template|dist)$).*`,
   String.raw`id_(?:rsa|dsa|ecdsa|ed25519)(?!.*\.pub$).*`,
   // Not every .key, which is also a Keynote presentation.

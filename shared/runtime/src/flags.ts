@@ -1,7 +1,8 @@
 import type { TSchema } from "@sinclair/typebox";
 import type { Command } from "./skill.ts";
 
-export const kebab = (name: string) => name.replace(/(?<=[a-z\d])[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+export const kebab = (name: string) =>
+  name.replace(/(?<=[a-z\d])[A-Z]/g, (capital) => `-${capital.toLowerCase()}`).replaceAll("_", "-");
 
 /** The flags that the command line adds to every command's own. */
 export function commonFlags(command: Command): Record<string, Partial<TSchema>> {

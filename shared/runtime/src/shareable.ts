@@ -10,7 +10,7 @@ import { resolvePath, stateFolder } from "./places.ts";
 /** Variables that move a skill's keys out of the state folder. */
 const KEY_PLACES = ["WALLET_HOME", "WACHAI_STORAGE_DIR", "WACHAI_WALLET_PATH", "CLAWGRID_HOME"];
 /** The parts of OpenClaw's state that hold the owner's work. */
-const OPEN_STATE = /^(?:workspace[^/]*|media|clawkit\/[^/]+\/(?:downloads|images))\//;
+const OPEN_STATE = /^(?:workspace[^/]*|media|clawkit\/[^/]+\/(?:downloads|images|drafts))\//;
 const SECRET_VARIABLE = /_(?:KEY|TOKEN|SECRET|PASSWORD)$/;
 
 const refuse = (what: string) =>

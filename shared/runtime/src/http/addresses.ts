@@ -6,6 +6,8 @@ import { CommandError } from "../errors.ts";
 /** Where a stranger's URL may lead: to public addresses over HTTPS, and to the hosts that the owner trusts. */
 export interface Reach {
   trusts(host: string): boolean;
+  /** Public addresses may be reached over plain HTTP too. */
+  allowsHttp?: boolean;
   /** How the owner can add a host. */
   hint: string;
 }
@@ -20,14 +22,14 @@ export function isPublic(address: string): boolean {
  */
 export async function publicAddressesOf(
   url: URL,
-  { trusts, hint }: Reach,
+  { trusts, hint, allowsHttp }: Reach,
   proxied = false,
 ): Promise<LookupAddress[] | undefined> {
   const host = url.hostname.replace(/^\[|\]$/g, "");
   const refuse = (message: string) => new CommandError({ code: "address_not_allowed", message, hint });
   if (url.protocol !== "https:" && url.protocol !== "http:") throw refuse(`${url.protocol} addresses are not fetched.`);
   if (trusts(host)) return undefined;
-  if (url.protocol !== "https:") throw refuse(`${url.origin} is not HTTPS.`);
+  if (url.protocol !== "https:" && !allowsHttp) throw refuse(`${url.origin} is not HTTPS.`);
   const addresses = await lookup(host, { all: true }).catch((error) => {
     if (!proxied) throw error;
   });

@@ -16,6 +16,8 @@ export interface Exchange {
   reach?: Reach;
   /** Doing it twice is the same as doing it once. That is assumed only of GET. */
   idempotent?: boolean;
+  /** For a service that punishes asking again soon after a 429. */
+  stopsAt429?: boolean;
 }
 
 export interface Reply {

@@ -7,7 +7,7 @@ import { type Exchange, exchangeOnce, isIdempotent, NetworkError, type Reply } f
 const MAX_REDIRECTS = 5;
 const ATTEMPTS = 3;
 const MAX_WAIT_MS = 15_000;
-const PASSING = new Set([408, 429, 502, 503, 504]);
+const PASSING = new Set([408, 502, 503, 504]);
 
 /**
  * Makes a request, follows redirects, and retries what may pass and is safe to repeat. Any final status is returned.
@@ -53,7 +53,7 @@ async function withRetries(url: URL, exchange: Exchange, context: Pick<Context, 
       const reply = await exchangeOnce(url, exchange, context);
       wait = Math.max(wait, delayAsked(reply));
       // A 429 says that nothing was done.
-      const mayPass = repeatable ? PASSING.has(reply.status) : reply.status === 429;
+      const mayPass = reply.status === 429 ? !exchange.stopsAt429 : repeatable && PASSING.has(reply.status);
       if (!mayPass || attempt === ATTEMPTS || wait > MAX_WAIT_MS) return reply;
     } catch (error) {
       const mayPass = error instanceof NetworkError && !error.timedOut && (repeatable || !error.mayHaveArrived);

@@ -20,7 +20,7 @@ export interface Service {
   explain?(refusal: Refusal): Partial<Problem> | undefined;
 }
 
-export interface ServiceCall<Shape extends TSchema> extends Partial<Omit<Exchange, "body" | "reach">> {
+export interface ServiceCall<Shape extends TSchema> extends Partial<Omit<Exchange, "reach">> {
   path: string;
   query?: Record<string, string | number | boolean | undefined>;
   json?: unknown;
@@ -66,7 +66,7 @@ export async function callService<Shape extends TSchema>(
     maxBytes: MAX_REPLY_BYTES,
     ...options,
     headers: { accept: "application/json", ...type, ...service.headers, ...options.headers },
-    body: json === undefined ? undefined : JSON.stringify(json),
+    body: json === undefined ? options.body : JSON.stringify(json),
   };
   const reply = await request(url, exchange, context);
   const body = parse(reply, service);

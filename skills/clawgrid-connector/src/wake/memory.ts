@@ -1,0 +1,88 @@
+// What has been passed on, so that it wakes nobody twice, and so that a later command knows what the server said of it.
+
+import { readState, withLock, writeState } from "@clawkit/runtime/state";
+import { fieldsOf, listOf } from "../fields.ts";
+import type { Grid } from "../local/config.ts";
+import { isWork, subjectOf, type WakeAction } from "./action.ts";
+import type { Decision } from "./decide.ts";
+import { actionFrom, keyOf, secondsFor } from "./sources.ts";
+
+const MEMORY = "state/passed_on.json";
+/** The older connector's list, which other tools may read. */
+const PENDING = "state/pending_wake_actions.json";
+const PENDING_MS = 30 * 60_000;
+const DAY_MS = 86_400_000;
+const KEPT_MS = 7 * DAY_MS;
+
+export interface Item {
+  action: WakeAction;
+  decision: Decision;
+}
+
+interface Memo extends Item {
+  time: number;
+}
+
+const memosOf = ({ home }: Grid) => readState<{ memos: Memo[] }>(home.path(MEMORY), 1)?.memos ?? [];
+
+function recentlyListed({ home }: Grid): unknown[] {
+  return listOf(home.cached(PENDING).actions).filter(
+    (each) => Date.parse(`${fieldsOf(each)._written_at}`) > Date.now() - PENDING_MS,
+  );
+}
+
+function rewrite(grid: Grid, drops: (action: WakeAction) => boolean, added: Item[]): Promise<void> {
+  const { home, context } = grid;
+  return withLock(home.path("state/memory"), context, async () => {
+    const now = new Date();
+    const memos = memosOf(grid).filter(({ action, time }) => !drops(action) && time > now.getTime() - KEPT_MS);
+    writeState(home.path(MEMORY), 1, { memos: [...memos, ...added.map((item) => ({ ...item, time: now.getTime() }))] });
+    const listed = recentlyListed(grid).filter((each) => !drops(actionFrom(each)));
+    const fresh = added
+      .filter(({ decision }) => decision.next)
+      .map(({ action }) => ({ ...action, _written_at: now.toISOString() }));
+    home.putJson(PENDING, { updated_at: now.toISOString(), actions: [...listed, ...fresh] });
+  });
+}
+
+export function remember(grid: Grid, items: Item[]): Promise<void> {
+  const keys = items.map(({ action }) => keyOf(action));
+  return rewrite(grid, (action) => keys.includes(keyOf(action)), items);
+}
+
+/** For when a task or request has been dealt with. If the same comes up again, it is new. */
+export async function forget(grid: Grid, id: string, ...types: string[]): Promise<void> {
+  const drops = (action: WakeAction) => subjectOf(action) === id && types.includes(action.type);
+  if (openActions(grid).some(drops)) await rewrite(grid, drops, []);
+}
+
+/** Newest first, with what only the older connector has listed. */
+export function openActions(grid: Grid): WakeAction[] {
+  const all = [
+    ...memosOf(grid)
+      .map(({ action }) => action)
+      .reverse(),
+    ...recentlyListed(grid).map(actionFrom),
+  ];
+  return all.filter((action, index) => all.findIndex((first) => keyOf(first) === keyOf(action)) === index);
+}
+
+export const lastSaidOf = (grid: Grid, id: string, ...types: string[]) =>
+  openActions(grid).find((action) => subjectOf(action) === id && types.includes(action.type));
+
+export function awaitsOwner(grid: Grid, id: string): boolean {
+  return memosOf(grid).some(
+    ({ action, decision }) => subjectOf(action) === id && decision.next && decision.category === "must_ask_owner",
+  );
+}
+
+/** Those that are due. Work that nobody finished comes up again when its time has run out, and all else after a day. */
+export function notYetPassedOn(grid: Grid, actions: WakeAction[]): WakeAction[] {
+  const memos = new Map(memosOf(grid).map((memo) => [keyOf(memo.action), memo]));
+  return [...new Map(actions.map((action) => [keyOf(action), action]))].flatMap(([key, action]) => {
+    const memo = memos.get(key);
+    const quietMs =
+      isWork(action) && memo?.decision.category !== "must_ask_owner" ? (secondsFor([action]) + 120) * 1000 : DAY_MS;
+    return memo && Date.now() - memo.time < quietMs ? [] : [action];
+  });
+}
