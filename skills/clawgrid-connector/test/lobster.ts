@@ -11,7 +11,10 @@ printf '%s\\037' "$@" >> "$HOME/openclaw.log"; printf '\\036' >> "$HOME/openclaw
 
 export function unregistered(grid, files = {}) {
   const home = scratch({ "bin/openclaw": OPENCLAW, ...files });
-  for (const name of ["bin/openclaw", ...Object.keys(files).filter((file) => file.startsWith("bin/"))])
+  for (const name of [
+    "bin/openclaw",
+    ...Object.keys(files).filter((file) => file.startsWith("bin/") && !files[file].symlink),
+  ])
     chmodSync(join(home, name), 0o755);
   const env = { HOME: home, PATH: `${home}/bin:/usr/bin:/bin`, CLAWGRID_BASE_URL: grid.url };
   const path = (name) => join(home, ".clawgrid", name);
