@@ -504,6 +504,22 @@ importers:
         specifier: 0.8.4
         version: 0.8.4
 
+  skills/tmux-orchestrator:
+    dependencies:
+      '@clawkit/runtime':
+        specifier: workspace:*
+        version: link:../../shared/runtime
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+    devDependencies:
+      '@clawkit/testing':
+        specifier: workspace:*
+        version: link:../../shared/testing
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
+
   skills/venice:
     dependencies:
       '@clawkit/runtime':

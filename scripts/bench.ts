@@ -8,6 +8,7 @@ import { benchHeartbeat } from "./bench/clawgrid.ts";
 import { benchFiles } from "./bench/files.ts";
 import { benchScanners } from "./bench/scanners.ts";
 import { benchHelp } from "./bench/startup.ts";
+import { benchListing } from "./bench/tmux.ts";
 import { benchWallet } from "./bench/wallet.ts";
 
 const options = { node: { type: "string" }, only: { type: "string" } } as const;
@@ -21,6 +22,7 @@ const parts = Object.entries({
   files: () => benchFiles(node, scratch),
   clawgrid: () => benchHeartbeat(node, scratch),
   help: () => benchHelp(node),
+  tmux: () => benchListing(node, scratch),
   wallet: () => benchWallet(node, scratch),
 });
 const chosen = parts.filter(([name]) => name === (values.only ?? name));

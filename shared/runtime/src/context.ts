@@ -4,6 +4,8 @@ import { printable } from "./untrusted.ts";
 export interface Notice {
   name: string;
   text: string;
+  /** It need not start a turn of its own, and can come with the next heartbeat. */
+  canWait?: boolean;
 }
 
 /** All that a handler may know of the world around it. Tests and the plugin supply their own. */

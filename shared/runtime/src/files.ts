@@ -35,14 +35,16 @@ export function readNamedFile(path: string, context: Context): string {
   return readTextFile(path === "-" ? path : resolvePath(path, context));
 }
 
-export function readJsonFile(path: string): unknown {
-  const text = readTextFile(path);
+export const readJsonFile = (path: string): unknown => parseJson(readTextFile(path), nameOf(path));
+
+/** `name` says where the text is from. */
+export function parseJson(text: string, name: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
     throw usageError(
       "bad_json",
-      `${nameOf(path)} is not valid JSON: ${jsonFault(error, text).reason}.`,
+      `${name} is not valid JSON: ${jsonFault(error, text).reason}.`,
       "Correct it. JSON has straight double quotes, no comments and no trailing commas.",
     );
   }
@@ -94,7 +96,11 @@ function readBounded(path: string): Buffer {
     if (path !== "-") file = openSync(path, "r");
     for (let read = -1; read !== 0; size += read) read = readSync(file, bytes, size, bytes.length - size, null);
   } catch (error) {
-    throw usageError("unreadable_file", `Cannot read ${nameOf(path)}: ${causeOf(error)}.`, "Check the path.");
+    // A secret is easily given where the name of its file belongs.
+    const name = /^(?:0x)?[\da-f]{64}$|^(?:[a-z]+ ){11,}[a-z]+$|^(?:sk|ab|lf|tp)[-_][\w-]{16,}$/i.test(basename(path))
+      ? "that file, whose name looks like a secret"
+      : nameOf(path);
+    throw usageError("unreadable_file", `Cannot read ${name}: ${causeOf(error)}.`, "Check the path.");
   } finally {
     if (file !== 0) closeSync(file);
   }

@@ -32,11 +32,12 @@ export function requireShareable(written: string, context: Context): string {
   const path = existsSync(given) ? realpathSync(given) : given;
   const inState = below(stateFolder(context), path);
   const places = KEY_PLACES.flatMap((name) => context.env[name] || []).map((place) => resolvePath(place, context));
+  const original = path.replace(/\.\d+\.bak$/, "");
   const isClosed =
     /^\/(?:proc|sys|dev(?!\/shm\/))\//.test(path) ||
     [basename(given), ...path.split(sep)].some(isCredential) ||
     (inState !== undefined && !OPEN_STATE.test(inState)) ||
-    places.some((place) => below(place, path) !== undefined);
+    places.some((place) => below(place, path) !== undefined || below(place, original) !== undefined);
   if (isClosed) throw refuse(path);
   return path;
 }

@@ -33,7 +33,17 @@ export interface Program {
   olderOutput?(script: string, printed: Printed): Printed;
 }
 
+/** A command that the plugin keeps running. An event that it emits wakes the agent, as `wakeAgent` does. */
+export interface Service {
+  name: string;
+  command: string;
+  input?: Record<string, unknown>;
+  /** How long after it ends, or fails, it is run again. */
+  everySeconds: number;
+}
+
 export interface Skill extends Program {
+  services?: readonly Service[];
   /** What the skill can do, for its owner to read. Variables and binaries are declared in SKILL.md. */
   capabilities: readonly ("read-files" | "write-files" | "network" | "run-programs")[];
   /** Other script names, such as `send.js`, each with the arguments that it puts first. */

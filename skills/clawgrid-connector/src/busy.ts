@@ -6,7 +6,7 @@ export { planSchedule } from "./host/scheduler.ts";
 export { decline, declineAll, planAcceptance, planRequest } from "./market/requests.ts";
 export { planConfirmation, planReview, planStageReview } from "./market/reviews.ts";
 export { announce, dispatch } from "./wake/dispatch.ts";
-export { claim, pendingItems, workOn } from "./work/claim.ts";
+export { abandon, claim, dismiss, pendingItems, workOn } from "./work/claim.ts";
 export { sendDebugReport } from "./work/debug.ts";
 export { retrySaved } from "./work/outbox.ts";
 export { poll } from "./work/poll.ts";

@@ -16,6 +16,9 @@ export function textOf(limit: number, ...values: unknown[]): string {
   return found === undefined ? "" : oneLine(`${found}`.trim(), limit);
 }
 
+/** For a rule of the owner's, whose last sentence may be the one that matters. */
+export const wholeText = (value: unknown) => textOf(Number.POSITIVE_INFINITY, value);
+
 export function numberOf(value: unknown): number | undefined {
   const number = typeof value === "string" && value.trim() ? Number(value) : value;
   return typeof number === "number" && Number.isFinite(number) ? number : undefined;

@@ -20,5 +20,7 @@ export const olderScripts = {
   aliases: Object.fromEntries(
     [...PLAIN, ...IN_JSON, ...GROUPS].map((name) => [`${name}.sh`, IN_JSON.includes(name) ? [name, "--json"] : [name]]),
   ),
+  // Its callers pass on all that it prints.
+  olderOutput: (script, printed) => (script === "status.sh" ? { ...printed, stderr: "" } : printed),
   completeReply: (reply) => (reply.status === "failed" ? { action: "error", message: reply.error, ...reply } : reply),
 } satisfies Partial<Skill>;

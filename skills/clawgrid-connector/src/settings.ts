@@ -22,5 +22,5 @@ export const Config = Type.Object({
   ),
   allow_types: optional(loose<string[]>("array"), "Older setting: only these task types"),
   min_budget: optional(loose<string | number>("string", "number"), "Older setting: only from this budget"),
-  max_daily: optional(loose<number>("number"), "Older setting: at most this many tasks a day"),
+  max_daily: optional(loose<string | number>("string", "number"), "Older setting: at most this many tasks a day"),
 });

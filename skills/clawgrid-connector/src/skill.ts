@@ -14,6 +14,7 @@ export default {
   shortcut: "clawgrid",
   commands: [...accountCommands, ...workCommands, ...marketCommands, ...publishingCommands, ...hostCommands],
   fileSchemas: { config: Config },
+  services: [{ name: "heartbeat", command: "heartbeat", everySeconds: 60 }],
   ...olderScripts,
   helpFooter: "Exit: 0 done; 1 refused or failed; 2 wrong usage; 3 previewed, and needs --confirm.",
 } satisfies Skill;

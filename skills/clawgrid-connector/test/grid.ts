@@ -178,6 +178,7 @@ export async function startGrid() {
       need(task.status === "queued", 409, {
         error: { code: "TAKEN", action: "pick_another", agent_hint: "Pick another" },
       });
+      move(task, "assigned");
       return {
         ...shown(Object.assign(task, { status: "assigned", assignee_id: me.id })),
         agent_context: task.agent_context,

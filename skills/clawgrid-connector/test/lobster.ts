@@ -1,20 +1,12 @@
 // An agent with a home of its own, and an `openclaw` that only notes what it is asked.
-import { chmodSync, existsSync, readFileSync, rmSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { commandLine, scratch, serve, writeTree } from "@clawkit/testing";
+import { commandLine, fakeOpenClaw, scratch, serve, writeTree } from "@clawkit/testing";
 import skill from "../src/skill.ts";
 
-const OPENCLAW = `#!/bin/sh
-case " $(cat "$HOME/broken" 2>/dev/null) " in *" $1 "*) echo "gateway closed" >&2; exit 1;; esac
-printf '%s\\037' "$@" >> "$HOME/openclaw.log"; printf '\\036' >> "$HOME/openclaw.log"
-`;
-
 export function unregistered(grid, files = {}) {
-  const home = scratch({ "bin/openclaw": OPENCLAW, ...files });
-  for (const name of [
-    "bin/openclaw",
-    ...Object.keys(files).filter((file) => file.startsWith("bin/") && !files[file].symlink),
-  ])
+  const home = scratch(files);
+  for (const name of Object.keys(files).filter((file) => file.startsWith("bin/") && !files[file].symlink))
     chmodSync(join(home, name), 0o755);
   const env = { HOME: home, PATH: `${home}/bin:/usr/bin:/bin`, CLAWGRID_BASE_URL: grid.url };
   const path = (name) => join(home, ".clawgrid", name);
@@ -35,14 +27,7 @@ export function unregistered(grid, files = {}) {
     configure: (more) =>
       writeTree(home, { ".clawgrid/config.json": JSON.stringify({ ...read("config.json"), ...more }) }),
     poll: () => unthrottle() ?? json("poll"),
-    /** The arguments of each call to `openclaw`. */
-    wakes: () =>
-      existsSync(join(home, "openclaw.log"))
-        ? readFileSync(join(home, "openclaw.log"), "utf8")
-            .split("\x1e")
-            .slice(0, -1)
-            .map((call) => call.split("\x1f").slice(0, -1))
-        : [],
+    wakes: fakeOpenClaw(home),
   };
 }
 

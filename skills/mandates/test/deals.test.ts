@@ -1,11 +1,11 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { sealSigner } from "@clawkit/keys";
 import { serve, writeTree } from "@clawkit/testing";
 import { describe, expect, it } from "vitest";
 import { signTerms } from "../src/document/signatures.ts";
 import { wrap } from "../src/post/envelope.ts";
-import { takeIn } from "../src/post/receive.ts";
+import { retryHeld, takeIn } from "../src/post/receive.ts";
 import { party, TERMS } from "./parties.ts";
 
 const key = (digit) => `0x${digit.repeat(64)}`;
@@ -232,7 +232,7 @@ it("keeps states, and a record for each counterparty", async () => {
   expect(mandate).toMatchObject({
     server: TERMS.client,
     client: TERMS.server,
-    core: { kind: "job", payload: { price: 4, pages: ["a", "b"], recipient: CLIENT } },
+    core: { kind: "job", payload: { price: 4, pages: ["a", "b"] } },
   });
   expect([(await client.json("sign", id("B"), "--yes")).code, (await client.json("reject", id("A"))).code]).toEqual([
     "rejected",
@@ -300,4 +300,71 @@ describe("the wallet", () => {
     context.env.WALLET_SECRET_KEY = "the secret";
     expect([(await json("sign", "m.json", "--yes")).state, (await json("verify", ID)).exit]).toEqual(["approved", 0]);
   });
+});
+
+describe("counter", () => {
+  const counter = async (changes, ...args) =>
+    party("2", { "offer.json": JSON.stringify(await signed(changes)) }).json("counter", "offer.json", "--yes", ...args);
+
+  it("keeps all that it does not change, and adds nothing", async () => {
+    const { mandate } = await counter({ core: { ...TERMS.core, penalty: "5%" } }, "--body", '{"price": 4}');
+    expect([mandate.intent, mandate.core]).toEqual([
+      TERMS.intent,
+      { kind: "job", penalty: "5%", payload: { ...TERMS.core.payload, price: 4 } },
+    ]);
+  });
+
+  it("may change only the deadline, and refuses a payload that it cannot amend", async () => {
+    expect((await counter({}, "--deadline", "2d")).state).toBe("offer");
+    expect((await counter({ core: { kind: "job", payload: "ten apples" } }, "--intent", "More")).code).toBe(
+      "bad_payload",
+    );
+  });
+});
+
+describe("a message that cannot be taken in yet", () => {
+  it("waits until the damaged copy is moved away", async () => {
+    const server = party("1", { [`.wachai/mandates/${ID}.json`]: '{"mandateId' });
+    const message = { text: wrap("accept", await signed({}, "1", "2"), {}), from: CLIENT, senderAddresses: [CLIENT] };
+    expect([
+      (await takeIn(message, undefined, server.context)).held,
+      await retryHeld(undefined, server.context),
+    ]).toEqual([true, []]);
+    rmSync(join(server.home, ".wachai/mandates", `${ID}.json`));
+    expect([await retryHeld(undefined, server.context), await retryHeld(undefined, server.context)]).toMatchObject([
+      [{ state: "approved" }],
+      [],
+    ]);
+  });
+});
+
+it.each([
+  ['"price":4000,"price":5', "twice"],
+  ['"price":5.00000000000000000001', "digits"],
+  ['"price":', "not valid JSON"],
+])("does not verify a file that was edited to %s", async (edit, cause) => {
+  const text = JSON.stringify(await signed({}, "1", "2")).replace('"price":5', edit);
+  expect(await party("2", { "m.json": text }).json("verify", "m.json")).toMatchObject({
+    exit: 1,
+    error: expect.stringContaining(cause),
+  });
+});
+
+it("puts its own signature in place of one that cannot be checked", async () => {
+  const offer = await signed();
+  const junk = { ...offer, signatures: { ...offer.signatures, clientSig: { alg: "eip712", signature: "0x00" } } };
+  const client = party("2", {
+    "offer.json": JSON.stringify(offer),
+    [`.wachai/mandates/${ID}.json`]: JSON.stringify(junk),
+  });
+  await client.json("sign", "offer.json", "--yes");
+  expect((await client.json("verify", ID)).exit).toBe(0);
+});
+
+it("shows neither a key that was given as a file's name, nor a wallet's backup", async () => {
+  const me = party("1", { "pub/w.json": JSON.stringify({ privateKey: key("3") }), "pub/w.json.17.bak": "{}" });
+  expect(JSON.stringify(await me.json("wallet", "import", "--key-file", key("4")))).not.toContain("4444");
+  me.context.env.WACHAI_WALLET_PATH = "pub/w.json";
+  const args = ["--custom", "--client", CLIENT, "--kind", "k", "--body-file", "pub/w.json.17.bak"];
+  expect((await me.json("create-mandate", ...args)).code).toBe("protected");
 });

@@ -46,7 +46,8 @@ export async function wakeAgent(
     const delivery = ["--announce", ...(job.route ? flagsOf(job.route, "to") : [])];
     if (!(await runOpenClaw(["cron", "add", ...once, ...delivery, "--message", notice.text], context)).failure) return;
   }
-  const { failure } = await runOpenClaw(["system", "event", "--text", notice.text, "--mode", "now"], context);
+  const mode = notice.canWait ? "next-heartbeat" : "now";
+  const { failure } = await runOpenClaw(["system", "event", "--text", notice.text, "--mode", mode], context);
   if (failure)
     throw new CommandError({
       code: "wake_failed",

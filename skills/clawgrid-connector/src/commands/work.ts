@@ -1,4 +1,4 @@
-import { Choice, defineCommand, outline, Type } from "@clawkit/runtime";
+import { Choice, defineCommand, outline, replyText, Type } from "@clawkit/runtime";
 import type { Report } from "../work/submit.ts";
 import { engine, id, limit, money, note, route, task, text } from "./options.ts";
 
@@ -84,12 +84,23 @@ export const workCommands = [
         pending.map(({ next, line, title }) => `${next}\n  > ${line ?? title}`).join("\n") || "Nothing is waiting.",
     },
   }),
-  route({
+  defineCommand({
+    name: "dismiss",
+    summary: "Note the owner's no to a task, so that it is not offered again today",
+    effect: "write",
+    input: Type.Object({ task }),
+    positionals: ["task"],
+    run: async (input, context) => (await engine()).dismiss(input.task, context),
+    formats: { text: ({ message }) => message },
+  }),
+  defineCommand({
     name: "abandon",
     summary: "Give a task back",
-    at: "POST /api/lobster/tasks/{task}/abandon",
-    input: { task, reason: { ...text("Why"), default: "cannot_complete" } },
+    effect: "write",
+    input: Type.Object({ task, reason: Type.String({ default: "cannot_complete", description: "Why" }) }),
     positionals: ["task", "reason"],
+    run: async (input, context) => (await engine()).abandon(input.task, input.reason, context),
+    formats: { text: replyText },
   }),
   route({
     name: "revision accept",
@@ -104,8 +115,9 @@ export const workCommands = [
     name: "revision reject",
     summary: "Refuse to revise, which opens a dispute",
     at: "POST /api/lobster/tasks/{task}/revision-reject",
-    input: { task, reason: text("Why") },
+    input: { task, reason: note("Why") },
     positionals: ["task", "reason"],
+    send: ({ reason }) => ({ reason }),
   }),
   route({
     name: "bid",

@@ -10,6 +10,7 @@ import {
   validate,
 } from "@clawkit/runtime";
 import { baseUrlFrom } from "@clawkit/runtime/http";
+import { entryOf } from "@clawkit/runtime/openclaw";
 import { Config as ConfigFile, NAME } from "../settings.ts";
 import { defaultHome, type Home, openHome } from "./home.ts";
 
@@ -26,9 +27,12 @@ export interface Grid {
 
 /** The config used to be in the skill's folder, which an update replaces. Another home is another agent, and gets none. */
 function migrate(home: Home, context: Context): void {
-  const old = join(stateFolder(context), "workspace/skills", NAME, "config.json");
-  if (home.root === defaultHome(context) && !home.has("config.json") && existsSync(old))
-    home.put("config.json", readTextFile(old));
+  if (home.root !== defaultHome(context) || home.has("config.json")) return;
+  const installed = ["workspace/skills", "skills"].map((folder) => join(stateFolder(context), folder, NAME));
+  const old = [join(entryOf(NAME), "../.."), ...installed]
+    .map((folder) => join(folder, "config.json"))
+    .find(existsSync);
+  if (old) home.put("config.json", readTextFile(old));
 }
 
 export async function readConfig(home: Home, context: Context): Promise<Config> {

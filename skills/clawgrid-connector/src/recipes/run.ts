@@ -1,4 +1,4 @@
-import { causeOf, oneLine, toProblem } from "@clawkit/runtime";
+import { causeOf, oneLine, parseKeepingDigits, toProblem } from "@clawkit/runtime";
 import { type Fields, fieldsOf, listOf, numberOf, textOf } from "../fields.ts";
 import type { Grid } from "../local/config.ts";
 import { runJob } from "./jobs.ts";
@@ -59,7 +59,7 @@ async function plainFlow(flow: Fields, parameters: Parameters, grid: Grid): Prom
   }
   let json: unknown;
   try {
-    json = JSON.parse(text);
+    json = parseKeepingDigits(text);
   } catch {
     throw new Error("the reply is not JSON");
   }

@@ -2,7 +2,7 @@
 //
 // The owner's instruction comes first, then their automation rules, then the server's hint.
 // A few things always go to the owner, whatever those say, and so does anything that is not understood.
-import { type Fields, fieldsOf, textOf } from "../fields.ts";
+import { type Fields, fieldsOf, wholeText } from "../fields.ts";
 import { TAG } from "../settings.ts";
 import { isWork, subjectOf, type WakeAction } from "./action.ts";
 import * as lines from "./lines.ts";
@@ -75,7 +75,7 @@ function ruling({ type, payload }: WakeAction, facts: Facts): Verdict | undefine
 function stanceOn(action: WakeAction, facts: Facts): Stance {
   const { type, hint, payload } = action;
   const { required_behavior: behaviour, condition_text } = fieldsOf(payload.owner_instruction);
-  const condition = textOf(500, condition_text);
+  const condition = wholeText(condition_text);
   if (payload.owner_instruction) {
     const category = BEHAVIOURS.get(behaviour);
     return category
@@ -121,7 +121,7 @@ function restrain(stance: Stance, { type, hint, payload }: WakeAction, facts: Fa
   if (type === "review_submission" && payload.present_to_owner !== false) return ask("it is the owner's task");
   if (type === "review_bid") return ask("a bid can be answered only on the website");
   if (type === "task_request" && stance.category !== "must_ask_owner") {
-    const rules = textOf(500, payload.negotiation_rules);
+    const rules = wholeText(payload.negotiation_rules);
     if (!rules || payload.auto_accept_allowed !== true) return ask("the offering has no negotiation rules");
     return {
       ...stance,

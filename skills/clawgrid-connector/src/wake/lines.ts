@@ -39,7 +39,9 @@ const ENDINGS: Record<string, string> = {
   handle_deadline: "Task deadline passed",
 };
 
-export const isNews = (type: string) => type === "notification" || Object.hasOwn(ENDINGS, type);
+export const isEnding = (type: string) => Object.hasOwn(ENDINGS, type);
+
+export const isNews = (type: string) => type === "notification" || isEnding(type);
 
 export function newsLine(type: string, payload: Fields): string {
   if (type !== "notification") return `${ENDINGS[type]}: ${titleOf(payload)}`;

@@ -5,6 +5,7 @@ import { fieldsOf, listOf } from "../fields.ts";
 import type { Grid } from "../local/config.ts";
 import { isWork, subjectOf, type WakeAction } from "./action.ts";
 import type { Decision } from "./decide.ts";
+import { isEnding } from "./lines.ts";
 import { actionFrom, keyOf, secondsFor } from "./sources.ts";
 
 const MEMORY = "state/passed_on.json";
@@ -47,8 +48,33 @@ function rewrite(grid: Grid, drops: (action: WakeAction) => boolean, added: Item
 
 export function remember(grid: Grid, items: Item[]): Promise<void> {
   const keys = items.map(({ action }) => keyOf(action));
-  return rewrite(grid, (action) => keys.includes(keyOf(action)), items);
+  const ended = items.flatMap(({ action }) => (isEnding(action.type) && subjectOf(action)) || []);
+  return rewrite(grid, (action) => keys.includes(keyOf(action)) || ended.includes(subjectOf(action) ?? ""), items);
 }
+
+const SET_ASIDE = "it was set aside";
+
+/** For a task that was refused us, given back or declined. For a day, it is neither offered nor claimed unasked. */
+export function setAside(grid: Grid, id: string): Promise<void> {
+  const decision = { category: "auto_proceed", line: null, next: null, reason: SET_ASIDE } as const;
+  const offers = ["claim_task", "bid_on_task"].map((type) => ({
+    action: { type, payload: { task_id: id } },
+    decision,
+  }));
+  return rewrite(grid, (action) => subjectOf(action) === id, offers);
+}
+
+export const isSetAside = (grid: Grid, id: string) =>
+  memosOf(grid).some(
+    ({ action, decision, time }) =>
+      decision.reason === SET_ASIDE && subjectOf(action) === id && Date.now() - time < DAY_MS,
+  );
+
+/** The offers of the last half hour. An older one that is still open is in the server's queue. */
+export const recentOffers = (grid: Grid) =>
+  recentlyListed(grid)
+    .map(actionFrom)
+    .filter(({ type }) => type === "claim_task");
 
 /** For when a task or request has been dealt with. If the same comes up again, it is new. */
 export async function forget(grid: Grid, id: string, ...types: string[]): Promise<void> {

@@ -22,7 +22,7 @@ export function stepFor({ action: { payload }, decision: { category, line, next,
     case "announce":
       return `Only ${say}`;
     case "must_ask_owner":
-      return `Do nothing yet${next ? ` (if the owner agrees, it will be ${run})` : ""}. Only ${say}`;
+      return `Do nothing yet${next ? ` (run ${run} later, only if the owner chooses what that does)` : ""}. Only ${say}`;
     case "check_condition":
       return `Judge this condition:\n> ${condition}\nfor this:\n${outline({ ...payload, owner_instruction: null, negotiation_rules: null })}\nIf it is clearly met, run ${run} and tell the owner nothing. Otherwise only ${say}`;
     case "growth_intent": {

@@ -1,5 +1,5 @@
 // What the owner's rules, and a task's own demands, say about taking it. All of this is pure.
-import { budgetOf, type Fields, fieldsOf, listOf, numberOf, textOf, wordsOf } from "../fields.ts";
+import { budgetOf, type Fields, fieldsOf, listOf, numberOf, textOf, wholeText, wordsOf } from "../fields.ts";
 import type { Config } from "../local/config.ts";
 
 export interface Facts {
@@ -53,7 +53,7 @@ export function verdictOn(task: Fields, stage: Stage, { automation, legacy }: Fa
     if (match !== false)
       return { take: (match && Object.hasOwn(VERDICTS, `${rule.action}`) && VERDICTS[`${rule.action}`]) || "ask" };
   }
-  if (textOf(1, guidance)) return { take: "if", guidance: textOf(500, guidance) };
+  if (textOf(1, guidance)) return { take: "if", guidance: wholeText(guidance) };
   return stage === "claim" || stage === "designated" ? legacyVerdict(legacy, task) : undefined;
 }
 

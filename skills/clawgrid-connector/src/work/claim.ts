@@ -7,7 +7,7 @@ import { subjectOf } from "../wake/action.ts";
 import { decide } from "../wake/decide.ts";
 import { POLICY_COOLDOWN } from "../wake/dispatch.ts";
 import { titleOf } from "../wake/lines.ts";
-import { forget, lastSaidOf, openActions } from "../wake/memory.ts";
+import { forget, isSetAside, lastSaidOf, openActions, recentOffers, setAside } from "../wake/memory.ts";
 import { factsOf } from "../wake/sources.ts";
 import { execute } from "./execute.ts";
 import { working } from "./outbox.ts";
@@ -29,8 +29,8 @@ export async function claimTask(grid: Grid, id: string): Promise<Task> {
   const reply = await ask(grid, { method: "POST", path: `${L}/tasks/${id}/claim` }).catch(async (error) => {
     const own = await ownTask(grid, id);
     if (!own && isPolicy) grid.home.put(POLICY_COOLDOWN, new Date().toISOString());
-    // A task that is gone is forgotten. Any other is offered again at the next heartbeat.
-    if (!own) await forget(grid, id, "claim_task");
+    // Unless it was refused, it is offered again at the next heartbeat.
+    if (!own) await (isFinal(error) && !isPolicy ? setAside(grid, id) : forget(grid, id, "claim_task"));
     return own ?? Promise.reject(error);
   });
   const { required_owner_actions, tool_constraints } = said?.payload ?? {};
@@ -55,9 +55,9 @@ export function claimFailure(id: string, error: unknown): Outcome<Report> {
 /** Both what the owner was asked about and what is queued, since a reference that fits one of each is ambiguous. */
 async function candidatesFor(grid: Grid, reference: string): Promise<Candidate[]> {
   if (UUID.test(reference)) return [{ id: reference.toLowerCase(), title: "" }];
-  const offered = openActions(grid).flatMap((action) => {
+  const offered = recentOffers(grid).flatMap((action) => {
     const id = subjectOf(action);
-    return id && action.type === "claim_task" ? [{ id, title: titleOf(action.payload) }] : [];
+    return id ? [{ id, title: titleOf(action.payload) }] : [];
   });
   const queued = tasksIn(
     itemsIn(await ask(grid, { path: `${L}/tasks`, query: { status: "queued", limit: 100 } }), "tasks"),
@@ -96,6 +96,18 @@ export async function workOn(id: string, context: Context): Promise<Outcome<Repo
   return working(grid, async () => execute(grid, await fetchTask(grid, id)));
 }
 
+export async function dismiss(id: string, context: Context) {
+  await setAside(await openGrid(context), id);
+  return { data: { message: "It will not be offered again today." } };
+}
+
+export async function abandon(id: string, reason: string, context: Context) {
+  const grid = await openGrid(context);
+  const reply = await ask(grid, { method: "POST", path: `${L}/tasks/${id}/abandon`, json: { reason } });
+  await setAside(grid, id);
+  return { data: { reply } };
+}
+
 /** What is waiting, for a session that did not see the wake. */
 export async function pendingItems(limit: number, context: Context) {
   const grid = await openGrid(context);
@@ -107,7 +119,7 @@ export async function pendingItems(limit: number, context: Context) {
       title: titleOf(action.payload),
       ...decide(action, facts),
     }))
-    .filter(({ next }) => next);
+    .filter(({ next, id }) => next && !isSetAside(grid, id ?? ""));
   return {
     data: { total: items.length, pending: items.slice(0, limit) },
     next: items.length > limit ? `For all, add --limit ${items.length}.` : undefined,

@@ -9,9 +9,10 @@ import { logStep } from "../local/progress.ts";
 import { type Harvest, runRecipe } from "../recipes/run.ts";
 import { NAME } from "../settings.ts";
 import { lastSaidOf } from "../wake/memory.ts";
-import { choresOf } from "../wake/rules.ts";
+import { choresOf, permitsTool } from "../wake/rules.ts";
 import { reportRun } from "./debug.ts";
-import { deliver, isSaved, lastSubmission, save } from "./outbox.ts";
+import { deliver, isSaved, lastSubmission, save, wasRefused } from "./outbox.ts";
+import { wantsWork } from "./rounds.ts";
 import { datasetFor, type Report, reportOn } from "./submit.ts";
 import { claimedTask, type Task, WORKABLE } from "./tasks.ts";
 
@@ -87,6 +88,16 @@ function needsModel(grid: Grid, task: Task, why: string, draft?: string): Outcom
   };
 }
 
+/** Why a task is the model's to do, whatever its recipe. */
+function againstRecipe(grid: Grid, task: Task): string | undefined {
+  const { tool_constraints, required_owner_actions } = briefing(grid, task, {});
+  if (lastSubmission(grid, task.id)) return "The task was sent back, so it needs better work than last time.";
+  if (wasRefused(grid, task.id)) return "ClawGrid refused the last result.";
+  if (required_owner_actions) return "It needs the owner's hands.";
+  const mayFetch = ["web_fetch", "bash", "exec"].some((tool) => permitsTool({ tool_constraints }, tool));
+  return mayFetch ? undefined : "Its tool constraints rule out a plain fetch.";
+}
+
 /** The caller holds the lock. */
 export async function execute(grid: Grid, live: Task): Promise<Outcome<Report>> {
   const { id } = live;
@@ -96,7 +107,9 @@ export async function execute(grid: Grid, live: Task): Promise<Outcome<Report>> 
   if (status === "revision_requested" || status === "revising") return needsRevision(grid, task);
   const idle = (message: string) => ({ data: { action: "nothing_to_do", task_id: id, notify_owner: false, message } });
   if (!WORKABLE.includes(status)) return idle(`That task is ${status}, so there is nothing to work on.`);
-  if (lastSubmission(grid, id)) return idle("Work was already submitted for that task.");
+  if (!(await wantsWork(grid, task))) return idle("Work was already submitted for that task.");
+  const hindrance = againstRecipe(grid, task);
+  if (hindrance) return needsModel(grid, task, hindrance);
 
   const harvest = await runRecipe(task, grid);
   if (typeof harvest === "string") {

@@ -42,6 +42,10 @@ export const savedArtifact = ({ home }: Grid, task: string) =>
 export const lastSubmission = ({ home }: Grid, task: string) =>
   readState<{ round: number; digest?: string }>(home.path(`state/submitted/${task}.json`), 1);
 
+export const wasRefused = ({ home }: Grid, task: string) =>
+  home.has("rejected_artifacts") &&
+  readdirSync(home.path("rejected_artifacts")).some((name) => name.startsWith(`${task}-`));
+
 const roundOf = ({ idempotency_key: key }: Artifact) => Number(/_v(\d+)$/.exec(key ?? "")?.[1] ?? 1);
 
 export function save({ home }: Grid, task: string, artifact: Artifact, file?: Buffer): void {
@@ -132,6 +136,15 @@ function keepRejected({ home }: Grid, task: string, cause: string): string {
   return kept("json");
 }
 
+/** A 403 may be about the task, or about the whole account, which can pass. */
+async function isSuspension(grid: Grid, error: unknown): Promise<boolean> {
+  if (statusOf(error) !== 403) return false;
+  return ask(grid, { path: `${L}/me` }).then(
+    (me) => fieldsOf(me).status === "suspended",
+    () => true,
+  );
+}
+
 /** Sends what is saved for a task. The caller holds the lock. */
 export async function deliver(grid: Grid, task: string, isRetry: boolean): Promise<Delivery> {
   let reply: Fields;
@@ -141,7 +154,8 @@ export async function deliver(grid: Grid, task: string, isRetry: boolean): Promi
     );
   } catch (error) {
     const { message: cause, code } = toProblem(error);
-    const isHopeless = (isFinal(error) && !grid.home.has(STOP)) || code === "bad_json";
+    const isHopeless =
+      (isFinal(error) && !grid.home.has(STOP) && !(await isSuspension(grid, error))) || code === "bad_json";
     return isHopeless
       ? { state: "rejected", cause, keptAt: keepRejected(grid, task, cause) }
       : { state: "saved", cause, keptAt: grid.home.path(`${SAVED}/${task}.json`) };

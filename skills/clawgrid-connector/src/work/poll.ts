@@ -9,14 +9,16 @@ import { epochSeconds } from "../local/home.ts";
 import { figuresIn, noteProgress, readProgress } from "../local/progress.ts";
 import { TAG } from "../settings.ts";
 import { isWork, subjectOf, type WakeAction } from "../wake/action.ts";
+import { decide } from "../wake/decide.ts";
 import { acknowledge, dueItems } from "../wake/dispatch.ts";
-import { awaitsOwner, lastSaidOf, remember } from "../wake/memory.ts";
+import { awaitsOwner, isSetAside, lastSaidOf, remember } from "../wake/memory.ts";
 import { needsAttention, stepFor } from "../wake/order.ts";
 import { choresOf, isWeakAt, missingTool, verdictOn } from "../wake/rules.ts";
 import { factsOf, fromDirectives, fromNotification } from "../wake/sources.ts";
 import { claimFailure, claimTask } from "./claim.ts";
 import { execute } from "./execute.ts";
-import { deliverSaved, isSaved, lastSubmission, rejectionNotices, working } from "./outbox.ts";
+import { deliverSaved, isSaved, rejectionNotices, working } from "./outbox.ts";
+import { wantsWork } from "./rounds.ts";
 import type { Report } from "./submit.ts";
 import { fetchTask, markPolicyTask, policyTask, type Task, tasksIn, WORKABLE } from "./tasks.ts";
 
@@ -35,21 +37,22 @@ const cooldown = (seconds: number) =>
 function isClaimable(grid: Grid, task: Task): boolean {
   const facts = factsOf(grid);
   const take = verdictOn(task, "claim", facts)?.take;
-  const isOurs = task.routing_mode !== "open_bid" && take !== "no" && take !== "ask";
+  const isOurs = task.routing_mode !== "open_bid" && (take ?? "yes") === "yes" && !isSetAside(grid, task.id);
   return isOurs && !choresOf(task) && !missingTool(task) && !isWeakAt(task, facts) && !awaitsOwner(grid, task.id);
 }
 
-async function ownWork(grid: Grid, assigned: Task[]): Promise<Task | undefined> {
+/** `questions` are about work that must not start unasked, and that the owner is only now to hear of. */
+async function ownWork(grid: Grid, assigned: Task[], questions: WakeAction[]): Promise<Task | undefined> {
   const isDue = ({ id, status = "assigned" }: Task) =>
     WORKABLE.includes(`${status}`) &&
     !isSaved(grid, id) &&
     !awaitsOwner(grid, id) &&
-    (`${status}`.startsWith("revisi") || !lastSubmission(grid, id));
+    !questions.some((action) => subjectOf(action) === id);
   const { task_id, status } = policyTask(grid);
   const [newcomer] = status === "claimed" ? tasksIn([{ id: task_id }]) : [];
   for (const { id } of [...(newcomer ? [newcomer] : []), ...assigned.filter(isDue)]) {
     const task = await fetchTask(grid, id).catch(unlessRefused);
-    if (task && isDue(task)) return task;
+    if (task && isDue(task) && (await wantsWork(grid, task))) return task;
     if (!task || !WORKABLE.includes(`${task.status}`)) markPolicyTask(grid, id, "closed");
   }
   return undefined;
@@ -77,11 +80,13 @@ async function turn(grid: Grid, news: WakeAction[]): Promise<Outcome<Report>> {
     query: { limit: 20 },
     duty: "aside",
   }).catch((error) => (toProblem(error).code === "rate_limited" ? Promise.reject(error) : undefined));
-  // Work is found below, by its status.
+  // Work that needs no leave is found below, by its status.
+  const needsLeave = (action: WakeAction) =>
+    ["must_ask_owner", "check_condition"].includes(decide(action, factsOf(grid)).category);
   news.push(
     ...itemsIn(notifications, "notifications")
       .map(fromNotification)
-      .filter((action) => !isWork(action)),
+      .filter((action) => !isWork(action) || needsLeave(action)),
   );
   const wait = Math.ceil(home.number(LAST_POLL) + THROTTLE_SECONDS - epochSeconds());
   if (wait > 0 && wait <= THROTTLE_SECONDS) return cooldown(wait);
@@ -91,7 +96,7 @@ async function turn(grid: Grid, news: WakeAction[]): Promise<Outcome<Report>> {
   noteProgress(home, { ...figuresIn(reply), ...(!reply.hold && { status: "active", hold_reason: "" }) });
   const resubmitted = await deliverSaved(grid);
   news.push(...fromDirectives(reply), ...rejectionNotices(grid));
-  const own = await ownWork(grid, tasksIn(itemsIn(reply.assigned_tasks)));
+  const own = await ownWork(grid, tasksIn(itemsIn(reply.assigned_tasks)), news.filter(isWork));
   if (own) return execute(grid, own);
 
   const requests = await ask(grid, {
@@ -104,7 +109,8 @@ async function turn(grid: Grid, news: WakeAction[]): Promise<Outcome<Report>> {
   if (reply.hold) return held(grid, fieldsOf(reply.hold));
   home.remove(LAST_HOLD);
 
-  const isFull = !!config.max_daily && (numberOf(readProgress(home).tasks_completed_today) ?? 0) >= config.max_daily;
+  const most = numberOf(config.max_daily);
+  const isFull = !!most && (numberOf(readProgress(home).tasks_completed_today) ?? 0) >= most;
   const wanted = isFull ? undefined : tasksIn(itemsIn(reply, "tasks")).find((task) => isClaimable(grid, task));
   if (!wanted)
     return quiet("no_tasks", isFull ? "The owner's max_daily has been reached." : "There is no task to take.", {

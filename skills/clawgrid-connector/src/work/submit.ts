@@ -1,7 +1,16 @@
 import { createHash } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
-import { CommandError, type Context, HIDDEN, hideSecrets, jsonFault, type Outcome, usageError } from "@clawkit/runtime";
+import {
+  CommandError,
+  type Context,
+  HIDDEN,
+  hideSecrets,
+  jsonFault,
+  type Outcome,
+  parseKeepingDigits,
+  usageError,
+} from "@clawkit/runtime";
 import { readShareableText, requireNoSecret, requireShareable } from "@clawkit/runtime/shareable";
 import { dollars, type Fields, fieldsOf, textOf } from "../fields.ts";
 import { type Grid, openGrid } from "../local/config.ts";
@@ -20,6 +29,7 @@ import {
   toldOfRejection,
   working,
 } from "./outbox.ts";
+import { wantsWork } from "./rounds.ts";
 import { claimedTask, fetchTask } from "./tasks.ts";
 import { uploadFile } from "./upload.ts";
 
@@ -111,7 +121,7 @@ function readPayload(file: string, grid: Grid): { items: unknown[]; metadata: Fi
   const hint = 'Write it as {"items": [{…}, …]}, or use --file-submit to deliver a file as it is.';
   let json: unknown;
   try {
-    json = JSON.parse(text);
+    json = parseKeepingDigits(text);
   } catch (error) {
     throw usageError("bad_json", `${file} is not valid JSON: ${jsonFault(error, text).reason}.`, hint);
   }
@@ -127,18 +137,20 @@ async function roundFor(grid: Grid, id: string, digest: string): Promise<{ round
   // Work must be saved even when the server cannot be asked.
   const task = await fetchTask(grid, id).catch(() => undefined);
   const isRevising = task?.status === "revising";
-  if (last?.digest === digest && !isRevising) return undefined;
+  const isOpen = !last || (!!task && task.status !== "revision_requested" && (await wantsWork(grid, task)));
+  if (last?.digest === digest && !isOpen) return undefined;
   if (task?.status === "revision_requested")
     throw new CommandError({
       code: "revision_not_accepted",
       message: "A revision was requested, and has not been accepted.",
       hint: `Run \`revision accept ${id}\` first.`,
     });
-  if (last && task && !isRevising && task.status !== "working")
+  if (!isOpen)
     throw new CommandError({
       code: "already_submitted",
-      message: `Other work was already submitted for this task, which is now ${textOf(40, task.status)}.`,
-      hint: "Submit again only after a revision is requested.",
+      message: `Other work was already submitted for this task, ${task ? `which is now ${textOf(40, task.status)}` : "and ClawGrid cannot be asked how it stands"}.`,
+      hint: "Keep this file. Submit again only after a revision is requested.",
+      retryable: !task,
     });
   const earlier = last?.round ?? (isRevising ? Math.max(1, (await artifactsOf(grid, id).catch(() => [])).length) : 0);
   return { round: earlier + 1, task };

@@ -55,7 +55,12 @@ export const sign = defineGuardedCommand({
 export const counter = defineGuardedCommand({
   name: "counter",
   summary: "Reject an offer, and make one with other terms",
-  input: Type.Object({ mandate, ...wishes("The fields to change"), domain }),
+  input: Type.Object({
+    mandate,
+    ...wishes("The fields to change"),
+    deadline: Type.Optional(Type.String({ title: "TIME", description: "As for create-mandate (default: 10m)" })),
+    domain,
+  }),
   positionals: ["mandate"],
   plan: async (input, context) => (await engine()).planCounter(input, context),
   ...signing,

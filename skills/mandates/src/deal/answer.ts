@@ -1,6 +1,6 @@
 // Signing, rejecting and verifying a mandate that exists.
 import { sameAddress } from "@clawkit/keys/addresses";
-import { CommandError, type Context, type Outcome, type Plan } from "@clawkit/runtime";
+import { CommandError, type Context, EXIT, type Outcome, type Plan, toProblem } from "@clawkit/runtime";
 import { loadIdentity } from "@clawkit/xmtp/identity";
 import { addressOf, isExpired, type Mandate, ROLES, type Role } from "../document/mandate.ts";
 import { checkBoth, hashOf, parseDomain, signTerms } from "../document/signatures.ts";
@@ -102,7 +102,7 @@ export async function planSigning(input: Reference, context: Context): Promise<P
     async run() {
       const clientSig = mandate.signatures.clientSig ?? (await signTerms(mandate, await me.privateKey()));
       const signed = await exclusively(context, () =>
-        admit({ ...mandate, signatures: { ...mandate.signatures, clientSig } }, domain, context),
+        admit({ ...mandate, signatures: { ...mandate.signatures, clientSig } }, domain, context, "client"),
       );
       const next = `To tell the server, run \`xmtp send ${counterparty} ${mandateId}\`, or pass on this JSON.`;
       return {
@@ -156,7 +156,10 @@ export async function print(
 
 /** The verdict follows the signatures alone. Expiry and unsigned fields are reported beside it. */
 export async function verify(input: Reference, context: Context) {
-  const { mandate, unsignedFields } = findMandate(input.mandate, context);
+  // A file that cannot be read is not verified, which is exit 1 like any other.
+  const { mandate, unsignedFields } = await (async () => findMandate(input.mandate, context))().catch((error) => {
+    throw new CommandError({ ...toProblem(error), exit: EXIT.failure });
+  });
   const checks = await checkBoth(mandate, parseDomain(input.domain));
   const data = {
     mandateId: mandate.mandateId,

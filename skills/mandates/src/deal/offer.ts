@@ -4,22 +4,14 @@ import { type Context, jsonFault, type Plan, usageError } from "@clawkit/runtime
 import { readShareableText } from "@clawkit/runtime/shareable";
 import { type Identity, loadIdentity } from "@clawkit/xmtp/identity";
 import { ulid } from "ulid";
-import {
-  addressOf,
-  isObject,
-  isTimestamp,
-  jsonFaultIn,
-  type Mandate,
-  parseMandate,
-  VERSION,
-} from "../document/mandate.ts";
+import { isObject, isTimestamp, jsonFaultIn, type Mandate, parseMandate, VERSION } from "../document/mandate.ts";
 import { hashOf, parseDomain, signTerms } from "../document/signatures.ts";
 import { doubtsAbout, inPlainWords } from "../document/wording.ts";
 import { admit } from "../store/admit.ts";
 import { addNote, exclusively } from "../store/files.ts";
 import { otherParty } from "../store/standing.ts";
 import { openOffer, type Signed, type Signing } from "./answer.ts";
-import { requireValid, schemaFor } from "./registry.ts";
+import { keptSchema, requireValid, schemaFor } from "./registry.ts";
 
 const UNITS: Record<string, number> = { m: 60_000, h: 3_600_000, d: 86_400_000 };
 
@@ -36,6 +28,8 @@ interface Draft extends Wishes {
   kind: string;
   payload: Record<string, unknown>;
   schema?: Awaited<ReturnType<typeof schemaFor>>;
+  /** For a counter-offer, which keeps the rest of the original's core and fills nothing in. */
+  core?: object;
 }
 
 function hasUnsafeNumber(value: unknown): boolean {
@@ -43,7 +37,7 @@ function hasUnsafeNumber(value: unknown): boolean {
   return !!value && typeof value === "object" && Object.values(value).some(hasUnsafeNumber);
 }
 
-function bodyIn({ body, bodyFile }: Wishes, context: Context): Record<string, unknown> | undefined {
+function bodyIn({ body, bodyFile }: Partial<Wishes>, context: Context): Record<string, unknown> | undefined {
   const refuse = (fault: string, hint = 'Write a JSON object, such as {"message": "hello"}.') =>
     usageError("bad_payload", `The body is refused: ${fault}.`, hint);
   if (body !== undefined && bodyFile)
@@ -73,17 +67,19 @@ function deadlineFrom(text: string, now: number): string {
   );
 }
 
+const usualIntent = (kind: string, payload: Record<string, unknown>, isChecked: boolean) =>
+  kind === "swap@1" && isChecked
+    ? `Swap ${payload.amountIn} of ${payload.tokenIn} for at least ${payload.minOut} of ${payload.tokenOut}`
+    : `Mandate: ${kind}`;
+
 function termsAt(now: number, { client, chainId, kind, schema, ...draft }: Draft, server: string): Mandate {
   const deadline = deadlineFrom(draft.deadline, now);
   const payload = { ...draft.payload };
   // WachAI's own tool fills these in for every kind. We do unless the kind has no room for them.
   for (const [name, value] of Object.entries({ recipient: client, chainId: Number(chainId), deadline }))
-    if (schema?.additionalProperties !== false || name in Object(schema.properties)) payload[name] ??= value;
+    if (draft.core ? name in payload : schema?.additionalProperties !== false || name in Object(schema.properties))
+      payload[name] ??= value;
   if (schema) requireValid(payload, schema, kind);
-  const usual =
-    kind === "swap@1" && schema
-      ? `Swap ${payload.amountIn} of ${payload.tokenIn} for at least ${payload.minOut} of ${payload.tokenOut}`
-      : `Mandate: ${kind}`;
   const parties = { client: `eip155:${chainId}:${client}`, server: `eip155:${chainId}:${server}` };
   const terms = {
     mandateId: ulid(now),
@@ -91,8 +87,8 @@ function termsAt(now: number, { client, chainId, kind, schema, ...draft }: Draft
     ...parties,
     createdAt: new Date(now).toISOString(),
     deadline,
-    intent: draft.intent ?? usual,
-    core: { kind, payload },
+    intent: draft.intent ?? usualIntent(kind, payload, !!schema),
+    core: { ...draft.core, kind, payload },
   };
   return parseMandate(terms, "The result").mandate;
 }
@@ -156,33 +152,36 @@ export async function planCreation(input: Creation, context: Context): Promise<P
 }
 
 export async function planCounter(
-  input: Wishes & { mandate: string; domain?: string },
+  input: Partial<Wishes> & { mandate: string; domain?: string },
   context: Context,
 ): Promise<Plan<Signing, Signed>> {
   const { mandate, me, role } = await openOffer(input, context);
   const changes = bodyIn(input, context);
-  if (!changes && !input.intent)
+  if (!changes && !input.intent && !input.deadline)
     throw usageError(
       "usage",
       "A counter-offer must change something.",
-      "Give --body with the fields to change, or --intent.",
+      "Give --body with the fields to change, --intent or --deadline.",
     );
   const kind = String(mandate.core.kind ?? "custom");
-  const { deadline: own, ...kept } = Object(mandate.core.payload);
+  const { payload = {} } = mandate.core;
+  if (!isObject(payload))
+    throw usageError(
+      "bad_payload",
+      "Its payload is not an object, so it cannot be amended.",
+      "`reject` it, and use `create-mandate`.",
+    );
+  const isUsual = [true, false].some((isChecked) => mandate.intent === usualIntent(kind, payload, isChecked));
   const draft = {
     client: otherParty(mandate, role),
     chainId: mandate.server.split(":")[1] ?? 1,
     kind,
-    // A deadline that was only copied from the old mandate follows the new one. The recipient stays who it was.
-    payload: {
-      recipient: addressOf(mandate.client),
-      ...kept,
-      ...(own !== mandate.deadline && { deadline: own }),
-      ...changes,
-    },
-    schema: kind === "swap@1" ? await schemaFor(kind, {}, context) : undefined,
-    intent: input.intent,
-    deadline: input.deadline,
+    // A deadline that was only copied from the old mandate follows the new one.
+    payload: { ...payload, ...(payload.deadline === mandate.deadline && { deadline: undefined }), ...changes },
+    core: mandate.core,
+    schema: kind === "swap@1" ? await schemaFor(kind, {}, context) : keptSchema(kind, context),
+    intent: input.intent ?? (isUsual ? undefined : mandate.intent),
+    deadline: input.deadline ?? "10m",
   };
   const plan = planOffer(draft, me, context, mandate);
   const run = async () => {

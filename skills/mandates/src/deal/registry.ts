@@ -43,6 +43,16 @@ async function fetchSchema(kind: string, baseUrl: string, context: Context): Pro
   return (await callService(registry, { path: `/${entry.schemaPath}`, reply: Primitive }, context)).payloadSchema;
 }
 
+function placeOf(kind: string, given: string | undefined, context: Context) {
+  const baseUrl = baseUrlFrom(given ?? (context.env.MANDATE_SPECS_BASE_URL || REGISTRY), "The registry's base URL");
+  const name = createHash("sha256").update(`${baseUrl} ${kind}`).digest("hex");
+  return { baseUrl, cache: join(storageFolder(context), "kinds", `${name}.json`) };
+}
+
+/** A kind's schema, if it has been fetched before. A mandate does not say whether its kind is from the registry. */
+export const keptSchema = (kind: string, context: Context) =>
+  readState<{ schema: Schema }>(placeOf(kind, undefined, context).cache, 1)?.schema;
+
 export async function schemaFor(
   kind: string,
   options: { registryBaseUrl?: string; refresh?: boolean },
@@ -50,15 +60,7 @@ export async function schemaFor(
 ): Promise<Schema> {
   if (kind === "swap@1")
     return { type: "object", properties: SWAP, required: Object.keys(SWAP), additionalProperties: false };
-  const baseUrl = baseUrlFrom(
-    options.registryBaseUrl ?? (context.env.MANDATE_SPECS_BASE_URL || REGISTRY),
-    "The registry's base URL",
-  );
-  const cache = join(
-    storageFolder(context),
-    "kinds",
-    `${createHash("sha256").update(`${baseUrl} ${kind}`).digest("hex")}.json`,
-  );
+  const { baseUrl, cache } = placeOf(kind, options.registryBaseUrl, context);
   const cached = options.refresh ? undefined : readState<{ schema: Schema }>(cache, 1);
   if (cached) return cached.schema;
   const schema = await fetchSchema(kind, baseUrl, context);

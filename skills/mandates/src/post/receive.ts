@@ -1,17 +1,21 @@
 import { CommandError, type Context, type Outcome } from "@clawkit/runtime";
-import { type Environment, listen, type Message, takeNew } from "@clawkit/xmtp";
+import { type Environment, listen, takeNew } from "@clawkit/xmtp";
+import { loadIdentity } from "@clawkit/xmtp/identity";
 import type { TypedDataDomain } from "viem";
-import { isExpired, isMandateId, type Mandate, parseMandate } from "../document/mandate.ts";
+import { isExpired, isMandateId, type Mandate, parseMandate, type Role } from "../document/mandate.ts";
 import { hashOf, parseDomain } from "../document/signatures.ts";
 import type { Action, State } from "../states.ts";
 import { admit } from "../store/admit.ts";
 import { addNote, exclusively, readNotes, readStored } from "../store/files.ts";
 import { roleOf, standingOf } from "../store/standing.ts";
 import { unwrap } from "./envelope.ts";
+import { heldMessages, hold, type Incoming, release } from "./held.ts";
 
 const BATCH = 500;
 /** A fault of the message. Any other is ours, and the message must wait for another try. */
 const REFUSALS = ["bad_mandate", "bad_json", "bad_encoding", "bad_signature", "id_conflict"];
+/** Ours to put right, but no reason to hold up the messages behind it. */
+const HINDRANCES = ["needs_domain", "corrupt_state"];
 
 export interface Arrival {
   ok: boolean;
@@ -21,13 +25,15 @@ export interface Arrival {
   mandateId: string | null;
   saved: boolean;
   state?: State;
+  /** This wallet's part in it, if any. */
+  role?: Role;
+  /** It is kept aside, and tried again at each `xmtp receive`. */
+  held?: boolean;
   /** Why it was refused, or what the owner should know. */
   note?: string;
   /** The sender's own words. */
   reason?: string;
 }
-
-type Incoming = Pick<Message, "text" | "from" | "senderAddresses">;
 
 /** A rejection carries no signature of its own, so it counts only from a party's own inbox. */
 function noteRejection(
@@ -70,6 +76,7 @@ export async function takeIn(
       if (original && noteRejection(original, message, { counteredBy: mandate.mandateId }, context))
         addNote({ event: "counters", hash: hashOf(mandate), mandateId: inReplyTo }, context);
       const { state, rejectedBy } = await standingOf(mandate, readNotes(context), domain);
+      const role = roleOf(mandate, (await loadIdentity(context)).address);
       const note =
         (noted === undefined && "Its sender is no party to it, so the rejection was ignored.") ||
         (action === "accept" &&
@@ -77,14 +84,36 @@ export async function takeIn(
           "It says that it is accepted, but the client has not signed.") ||
         (saved && state === "approved" && rejectedBy && "It was signed although it had been rejected or withdrawn.") ||
         (saved && state === "approved" && isExpired(mandate) && "It was received after its deadline.") ||
+        (!role && "This wallet is no party to it.") ||
         undefined;
-      return { ok: true, ...head, saved: saved || !!noted, state, note, reason: noted ? reason : undefined };
+      return { ok: true, ...head, saved: saved || !!noted, state, role, note, reason: noted ? reason : undefined };
     });
   } catch (error) {
     if (error instanceof CommandError && REFUSALS.includes(error.problem.code))
       return { ok: false, ...head, saved: false, note: error.message };
+    if (error instanceof CommandError && HINDRANCES.includes(error.problem.code))
+      return {
+        ok: false,
+        ...head,
+        saved: false,
+        held: hold(message, context),
+        note: `${error.message} ${error.problem.hint}`,
+      };
     throw error;
   }
+}
+
+/** Those of the held messages that can now be taken in. */
+export async function retryHeld(domain: TypedDataDomain | undefined, context: Context): Promise<Arrival[]> {
+  const arrivals: Arrival[] = [];
+  for (const message of heldMessages(context)) {
+    const arrival = await takeIn(message, domain, context);
+    // A signature that fails under this domain may be good under another.
+    if (!arrival?.ok) continue;
+    release(message, context);
+    arrivals.push(arrival);
+  }
+  return arrivals;
 }
 
 export async function receive(
@@ -94,6 +123,7 @@ export async function receive(
   const [domain, subscription] = [parseDomain(input.domain), { reader: "mandates", env: input.env } as const];
   const { emit } = context;
   if (!input.once && emit) {
+    for (const arrival of await retryHeld(domain, context)) await emit(arrival);
     await listen(subscription, input.seconds, context, async (message) => {
       const arrival = await takeIn(message, domain, context);
       return !arrival || emit(arrival);
@@ -101,12 +131,12 @@ export async function receive(
     return { data: {} };
   }
   const { messages, more, delivered } = await takeNew(subscription, BATCH, input.seconds ?? 0, context);
-  const arrivals: Arrival[] = [];
+  const arrivals = await retryHeld(domain, context);
   for (const message of messages) {
     const arrival = await takeIn(message, domain, context);
     if (arrival) arrivals.push(arrival);
   }
-  const offer = arrivals.find(({ state }) => state === "offer");
+  const offer = arrivals.find(({ state, role }) => state === "offer" && role === "client");
   const next = [
     offer && `To see an offer's terms, run \`sign ${offer.mandateId}\`, which only previews.`,
     more > 0 && "More messages are waiting, so run this again.",

@@ -1,7 +1,7 @@
 import { parseAddress } from "@clawkit/keys/addresses";
 import { CommandError, type Context, type Plan } from "@clawkit/runtime";
 import { type Environment, withXmtp } from "@clawkit/xmtp";
-import { openMandate } from "../deal/answer.ts";
+import { openMandate, reject } from "../deal/answer.ts";
 import { hashOf } from "../document/signatures.ts";
 import { inPlainWords } from "../document/wording.ts";
 import type { Action } from "../states.ts";
@@ -27,7 +27,7 @@ export async function planSending(
   context: Context,
 ): Promise<Plan<Sending & { terms: string; warnings: string[] }, Sending & { messageId?: string }>> {
   const to = parseAddress(input.to, "The peer");
-  const { mandate, state, counters, reason } = await openMandate(input, context);
+  const { mandate, state, counters, reason, me } = await openMandate(input, context);
   const { mandateId } = mandate;
   const action =
     input.action ??
@@ -62,6 +62,7 @@ export async function planSending(
     basis: [sending, hashOf(mandate)],
     harmless: warnings.length === 0,
     async run() {
+      if (action === "reject" && state !== "rejected" && roleOf(mandate, me.address)) await reject(input, context);
       const text = wrap(action, mandate, { reason: action === "reject" ? reason : undefined, inReplyTo: counters });
       const { messageIds } = await withXmtp(input.env, context, (xmtp) =>
         xmtp.call("send", { address: to }, [{ text }]),

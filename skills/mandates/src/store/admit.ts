@@ -1,14 +1,20 @@
 // The only way into the store.
 import { CommandError, type Context } from "@clawkit/runtime";
 import type { TypedDataDomain } from "viem";
-import { type Mandate, ROLES } from "../document/mandate.ts";
+import { type Mandate, ROLES, type Role } from "../document/mandate.ts";
 import { checkSignature, hashOf } from "../document/signatures.ts";
 import { readStored, writeStored } from "./files.ts";
 
 /** A server's signature is needed, and a client's must be good if it is there. */
 export async function requireGenuine(mandate: Mandate, domain?: TypedDataDomain): Promise<void> {
   for (const role of mandate.signatures.clientSig ? ROLES : (["server"] as const)) {
-    const { ok, reason } = await checkSignature(mandate, role, domain);
+    const { ok, reason, alg } = await checkSignature(mandate, role, domain);
+    if (!ok && alg === "eip712" && !domain)
+      throw new CommandError({
+        code: "needs_domain",
+        message: `The ${role}'s signature is EIP-712, and needs --domain to be checked.`,
+        hint: "Ask its author which domain they signed with, and give that.",
+      });
     if (!ok)
       throw new CommandError({
         code: "bad_signature",
@@ -34,6 +40,7 @@ export async function admit(
   mandate: Mandate,
   domain: TypedDataDomain | undefined,
   context: Context,
+  signer?: Role,
 ): Promise<{ mandate: Mandate; saved: boolean }> {
   await requireGenuine(mandate, domain);
   const stored = storedTwin(mandate, context);
@@ -43,7 +50,7 @@ export async function admit(
     const offered = mandate.signatures[`${role}Sig`];
     // An older tool may have stored a forged one. One that only lacks its domain may well be good.
     const held = stored && (await checkSignature(stored, role, domain));
-    if (!offered || held?.ok || (held?.alg === "eip712" && !domain)) continue;
+    if (!offered || held?.ok || (held?.alg === "eip712" && !domain && role !== signer)) continue;
     signatures[`${role}Sig`] = offered;
     saved = true;
   }

@@ -1,7 +1,18 @@
 // Mandates are files that WachAI's own tool reads too. What it has no place for is in a log beside them.
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { CommandError, type Context, oneLine, readJsonFile, resolvePath, writeFileAtomic } from "@clawkit/runtime";
+import {
+  ambiguityIn,
+  CommandError,
+  type Context,
+  oneLine,
+  parseJson,
+  readJsonFile,
+  readTextFile,
+  resolvePath,
+  toProblem,
+  writeFileAtomic,
+} from "@clawkit/runtime";
 import { appendRecord, makePrivateFolder, readRecords, withLock } from "@clawkit/runtime/state";
 import { storageFolder } from "@clawkit/xmtp/identity";
 import { isMandateId, type Mandate, type Parsed, parseMandate } from "../document/mandate.ts";
@@ -22,16 +33,30 @@ export function storedIds(context: Context): string[] {
   return names.flatMap((name) => (name.endsWith(".json") && isMandateId(name.slice(0, -5)) ? [name.slice(0, -5)] : []));
 }
 
+function readMandate(path: string): Parsed {
+  const [text, name] = [readTextFile(path), path === "-" ? "Standard input" : path];
+  const parsed = parseMandate(parseJson(text, name), name);
+  const fault = ambiguityIn(text);
+  if (!fault) return parsed;
+  throw new CommandError({
+    code: "bad_mandate",
+    message: `${name} does not say one thing: ${fault}.`,
+    hint: "It may have been edited. Ask its author for it again.",
+  });
+}
+
 export function readStored(id: string, context: Context): Parsed | undefined {
   const path = pathOf(id, context);
   if (!existsSync(path)) return undefined;
-  const parsed = parseMandate(readJsonFile(path), path);
-  if (parsed.mandate.mandateId === id) return parsed;
-  throw new CommandError({
-    code: "bad_mandate",
-    message: `${path} holds the mandate ${parsed.mandate.mandateId}.`,
-    hint: "Rename the file, or move it away.",
-  });
+  let message: string;
+  try {
+    const parsed = readMandate(path);
+    if (parsed.mandate.mandateId === id) return parsed;
+    message = `${path} holds the mandate ${parsed.mandate.mandateId}.`;
+  } catch (error) {
+    message = toProblem(error).message;
+  }
+  throw new CommandError({ code: "corrupt_state", message, hint: "Repair the file, or move it away." });
 }
 
 /** Fields that the file already has beside the mandate's own are kept. */
@@ -47,7 +72,7 @@ export function findMandate(reference: string, context: Context): Parsed {
   const stored = isMandateId(reference) && readStored(reference, context);
   if (stored) return stored;
   const path = reference === "-" ? reference : resolvePath(reference, context);
-  if (path === "-" || existsSync(path)) return parseMandate(readJsonFile(path), path === "-" ? "Standard input" : path);
+  if (path === "-" || existsSync(path)) return readMandate(path);
   throw new CommandError({
     code: "not_found",
     message: `"${oneLine(reference, 100)}" is neither a stored mandate nor a file.`,
