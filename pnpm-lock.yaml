@@ -232,11 +232,24 @@ importers:
         specifier: ^3.0.4
         version: 3.0.4
 
+  plugins/clawkit:
+    dependencies:
+      '@clawkit/runtime':
+        specifier: workspace:*
+        version: link:../../shared/runtime
+    devDependencies:
+      '@clawkit/testing':
+        specifier: workspace:*
+        version: link:../../shared/testing
+
   scripts:
     devDependencies:
       '@clawkit/cli':
         specifier: workspace:*
         version: link:../cli
+      '@clawkit/plugin':
+        specifier: workspace:*
+        version: link:../plugins/clawkit
       '@clawkit/runtime':
         specifier: workspace:*
         version: link:../shared/runtime
@@ -367,6 +380,22 @@ importers:
       '@clawkit/testing':
         specifier: workspace:*
         version: link:../../shared/testing
+
+  skills/clawsocial:
+    dependencies:
+      '@clawkit/runtime':
+        specifier: workspace:*
+        version: link:../../shared/runtime
+      ws:
+        specifier: ^8.23.1
+        version: 8.23.1
+    devDependencies:
+      '@clawkit/testing':
+        specifier: workspace:*
+        version: link:../../shared/testing
+      '@types/ws':
+        specifier: ^8
+        version: 8.18.2
 
   skills/file-manager:
     dependencies:
@@ -503,6 +532,16 @@ importers:
       fflate:
         specifier: 0.8.4
         version: 0.8.4
+
+  skills/taskpod:
+    dependencies:
+      '@clawkit/runtime':
+        specifier: workspace:*
+        version: link:../../shared/runtime
+    devDependencies:
+      '@clawkit/testing':
+        specifier: workspace:*
+        version: link:../../shared/testing
 
   skills/tmux-orchestrator:
     dependencies:
@@ -1429,6 +1468,9 @@ packages:
 
   '@types/which@3.0.4':
     resolution: {integrity: sha512-liyfuo/106JdlgSchJzXEQCVArk0CvevqPote8F8HgWgJ3dRCcTHgJIsLDuee0kxk/mhbInzIZk3QWSZJ8R+2w==}
+
+  '@types/ws@8.18.2':
+    resolution: {integrity: sha512-67MQl+fpWKVTT1NYdnmo3U4sc/xPo/zQBncVnI74qmQa0z/b+1g6iYqNmGCPbxO+zz2aklb08a0oHfegiVd0/w==}
 
   '@types/yauzl@3.4.0':
     resolution: {integrity: sha512-NRPn5w6h8dhcnmx3YIRQcqMywY/+nND/uOkJessedcrowO3C0AssHp3tMJpxKAwOhFOo0OV1y9VtsC5hbKKBAw==}
@@ -3659,7 +3701,7 @@ snapshots:
       google-auth-library: 10.9.1
       p-retry: 4.6.2
       protobufjs: 7.6.6
-      ws: 8.21.3
+      ws: 8.23.1
     optionalDependencies:
       '@modelcontextprotocol/sdk': 1.30.0(@cfworker/json-schema@4.1.8)(zod@4.6.5)
     transitivePeerDependencies:
@@ -3818,7 +3860,7 @@ snapshots:
   '@mistralai/mistralai@2.7.0':
     dependencies:
       '@opentelemetry/semantic-conventions': 1.45.0
-      ws: 8.21.3
+      ws: 8.23.1
       zod: 4.6.5
       zod-to-json-schema: 3.25.2(zod@4.6.5)
     transitivePeerDependencies:
@@ -4132,6 +4174,10 @@ snapshots:
   '@types/semver@7.8.0': {}
 
   '@types/which@3.0.4': {}
+
+  '@types/ws@8.18.2':
+    dependencies:
+      '@types/node': 26.6.12
 
   '@types/yauzl@3.4.0':
     dependencies:
@@ -5122,7 +5168,7 @@ snapshots:
   node-edge-tts@1.2.10:
     dependencies:
       https-proxy-agent: 7.0.6
-      ws: 8.21.3
+      ws: 8.23.1
       yargs: 17.7.3
     transitivePeerDependencies:
       - bufferutil

@@ -1,6 +1,7 @@
 packages:
   - .
   - cli
+  - plugins/*
   - scripts
   - shared/*
   - skills/*

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { basename, join } from "node:path";
 import { builtSkills } from "@clawkit/cli/collection";
 import { table } from "@clawkit/runtime";
-import { DIST, ROOT } from "./workspace.ts";
+import { DIST, ROOT, versionOf } from "./workspace.ts";
 
 interface Report {
   path: string;
@@ -10,8 +10,8 @@ interface Report {
   findings: { severity: string; waived?: unknown }[];
 }
 
-const LINT = ["lint", "--strict", "dist/skills"];
-const VET = ["vet", "dist/skills"];
+const LINT = ["lint", "--strict", "dist/skills", "dist/plugins/clawkit"];
+const VET = ["vet", "dist/skills", "dist/plugins/clawkit"];
 
 function clawkit(args: string[], stdio?: "inherit") {
   return spawnSync(process.execPath, [join(DIST, "cli.mjs"), ...args], { cwd: ROOT, encoding: "utf8", stdio });
@@ -26,7 +26,12 @@ function reportsOf(args: string[]): { passed: boolean; on(name: string): Report 
 /** Lints and vets every built skill with the built tools, and prints a row for each. If the gate fails, so does this process. */
 export function gate(): void {
   const [lint, vet] = [reportsOf(LINT), reportsOf(VET)];
-  const rows = builtSkills(join(DIST, "skills")).map(({ name, version, summary }) => {
+  const plugin = {
+    name: "clawkit",
+    version: versionOf(join(DIST, "plugins/clawkit")),
+    summary: "The plugin: all of these as tools, with the owner's approval",
+  };
+  const rows = [...builtSkills(join(DIST, "skills")), plugin].map(({ name, version, summary }) => {
     const findings = lint.on(name)?.findings;
     const waived = findings?.filter((finding) => finding.waived).length;
     const clean = findings?.every((finding) => finding.waived || finding.severity === "info");

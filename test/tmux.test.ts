@@ -22,6 +22,7 @@ describe.concurrent("tmux-orchestrator", () => {
       Array(50).fill(true),
     ]);
     expect((await json("list")).tasks).toHaveLength(50);
+    expect((await json("stop", `${label}_1`)).code).toBe("no_task");
     expect(await json("stop", `${label}.1`)).toMatchObject({ exit: 0 });
     expect((await json("list")).tasks.filter(({ sessionAlive }) => sessionAlive)).toHaveLength(49);
   });
@@ -146,6 +147,7 @@ describe.concurrent("tmux-orchestrator", () => {
     expect((await json("start", `${label}b`, "--workdir", "app", "--agent", "lines", "--task", "a\nb")).code).toBe(
       "no_paste",
     );
+    expect((await json("status", `${label}b`)).task.state).toBe("unsent");
   });
 
   it("reports from evidence, apart from what was already dirty", async ({ expect, onTestFinished }) => {
@@ -184,6 +186,33 @@ describe.concurrent("tmux-orchestrator", () => {
       expect([statSync(path).mode & 0o777, JSON.parse(readFileSync(path, "utf8")).label]).toEqual([0o600, label]);
     await json("stop", label);
     expect((await start("TAKE:200")).task).toMatchObject({ status: "running", reportExists: false });
+  });
+
+  it("blames the agent neither for the build's files nor for a submodule's, and wakes for no turn that is over", async ({
+    expect,
+    onTestFinished,
+  }) => {
+    const { start, json, label, sh, home, wakes } = workshop(onTestFinished, { "app/lib/x": "1" });
+    sh(
+      "git rm -qr --cached lib; cd lib; git init -q; git add x; git commit -qm x; cd ..; git add lib 2>&1; git commit -qm lib; echo 2 > lib/x; echo mine >> a.txt",
+    );
+    const build = "mkdir ../building && touch out.js && until [ -e ../go ]; do sleep 0.1; done; rmdir ../building";
+    await start("RUN:echo theirs > a.txt", "--scope", join(home, "app/a.txt"), "--build-cmd", build);
+    await eventually(() => expect(existsSync(join(home, "building"))).toBe(true));
+    await json("send", label, "TAKE:200");
+    const completing = json("complete", label);
+    sh("touch ../go");
+    expect([(await completing).report, wakes()]).toMatchObject([
+      {
+        changedFiles: ["a.txt"],
+        scopeDrift: false,
+        build: { ok: true },
+        changes: { overlapping: ["a.txt"], dirtySubmodules: ["lib"], writtenByChecks: ["out.js"] },
+      },
+      [],
+    ]);
+    sh("mv ../app ../gone");
+    expect((await json("complete", label)).code).toBe("no_workdir");
   });
 
   it("works in a worktree on another machine", async ({ expect, onTestFinished }) => {

@@ -1,5 +1,6 @@
 import { type Program, table } from "@clawkit/runtime";
 import type { BuiltSkill } from "./collection.ts";
+import { allowlist } from "./commands/allowlist.ts";
 import { doctor } from "./commands/doctor.ts";
 import { install } from "./commands/install.ts";
 import { policy } from "./commands/policy.ts";
@@ -10,7 +11,7 @@ export function clawkit(skills: readonly BuiltSkill[]): Program {
   return {
     name: "clawkit",
     summary: "OpenClaw skills that enforce their rules in code",
-    commands: [install(skills), doctor(skills), policy(skills)],
+    commands: [install(skills), doctor(skills), policy(skills), allowlist],
     delegates: skills.flatMap(({ name, shortcut }) => (shortcut ? [shortcut, name] : name)),
     helpFooter: `Skills (run one as \`clawkit <skill> …\`):\n${table(rows, "  ")}`,
   };

@@ -13,7 +13,7 @@ import { compiledValidators } from "./validators.ts";
  * `--help` needs is one chunk, and all that a skill's `src/engine.ts` imports is another.
  */
 const CHUNKS = [
-  { name: "commands", test: /\/src\/(?:skill\.ts$|commands\/)|\/runtime\/src\/cli\.ts$/, priority: 1 },
+  { name: "commands", test: /\/src\/(?:skill\.ts$|commands\/)|\/runtime\/src\/main\.ts$/, priority: 1 },
   { name: "engine", test: /\/src\/engine\.ts$/ },
 ];
 

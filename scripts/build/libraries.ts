@@ -28,7 +28,13 @@ const noDebugLog: Plugin = {
   load: (id) => (id === "\0debug" ? "module.exports = () => () => {};" : null),
 };
 
-export const LIBRARY_PLUGINS = [portableYaml, noDebugLog, inertGrammars];
+/** The socket library would load two native add-ons if it found them. It works without. */
+const noSocketAddOns: Plugin = {
+  name: "no-socket-add-ons",
+  transform: (code, id) => (id.includes("/node_modules/ws/") ? code.replace(/process\.env\.WS_NO_\w+/g, "true") : null),
+};
+
+export const LIBRARY_PLUGINS = [noSocketAddOns, portableYaml, noDebugLog, inertGrammars];
 
 /** Variables that libraries read for their own tests and debugging. What they switch on is left out. */
 export const LIBRARY_SWITCHES = ["NODE_DEBUG", "TESTING_TAR_FAKE_PLATFORM", "__MINIMATCH_TESTING_PLATFORM__"];

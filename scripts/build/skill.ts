@@ -1,6 +1,6 @@
 import { chmodSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { commandHelp, type Manifest, type Skill, selectorOf } from "@clawkit/runtime";
+import { CONFIRMING_FLAGS, commandHelp, kebab, type Manifest, type Skill, selectorOf, textOf } from "@clawkit/runtime";
 import { parseSkillFile } from "@clawkit/skill-format";
 import type { SourceSkill } from "../workspace.ts";
 import { bundle } from "./bundle.ts";
@@ -32,7 +32,8 @@ export async function buildSkill(skill: SourceSkill, out: string): Promise<void>
 }
 
 async function manifestOf({ folder, version, definition }: SourceSkill): Promise<Manifest> {
-  const { name, summary, capabilities, shortcut, aliases = {}, commands } = definition;
+  const { name, summary, capabilities, shortcut, aliases = {}, commands, services, chat, installPolicy } = definition;
+  const { openclaw } = await parseSkillFile(readFileSync(join(folder, "SKILL.md"), "utf8"));
   return {
     clawkit: 1,
     name,
@@ -41,8 +42,14 @@ async function manifestOf({ folder, version, definition }: SourceSkill): Promise
     entry: `scripts/${name}.mjs`,
     shortcut,
     aliases: Object.keys(aliases),
+    aliasArguments: aliases,
+    confirms: confirmersOf(definition),
     capabilities,
-    requires: (await parseSkillFile(readFileSync(join(folder, "SKILL.md"), "utf8"))).openclaw.requires,
+    services,
+    chat,
+    installPolicy,
+    primaryEnv: textOf(200, openclaw.block.primaryEnv) || undefined,
+    requires: openclaw.requires,
     commands: commands.map((command) => ({
       name: command.name,
       summary: command.summary,
@@ -52,6 +59,15 @@ async function manifestOf({ folder, version, definition }: SourceSkill): Promise
       input: command.input,
     })),
   };
+}
+
+function confirmersOf({ commands, aliases = {}, olderArguments }: Skill): Manifest["confirms"] {
+  const guarded = commands.filter((command) => command.effect === "guarded");
+  const own = guarded.flatMap(({ confirmedBy }) => (confirmedBy ? kebab(confirmedBy) : []));
+  const flags = guarded.length > 0 ? [...new Set([...CONFIRMING_FLAGS, ...own])] : [];
+  const confirms = (args: readonly string[]) =>
+    !!olderArguments || args.some((word) => flags.includes(word.replace(/^--|=.*/g, "")) && word.startsWith("--"));
+  return { flags, scripts: Object.keys(aliases).filter((alias) => confirms(aliases[alias] ?? [])) };
 }
 
 function commandReference(skill: Skill): string {

@@ -81,7 +81,7 @@ export async function connect(near, far, cleanUp) {
     execFileSync("ssh-keygen", ["-q", "-t", "ed25519", "-N", "", "-f", at(name)]);
   far.write({
     ".profile": 'PATH="$HOME/.local/bin:$PATH"\n',
-    sshd_config: `ListenAddress 127.0.0.1:${port}\nHostKey ${at("host_key")}\nAuthorizedKeysFile ${at("user_key.pub")}\nStrictModes no\nPidFile none\nUsePAM no\nForceCommand echo Welcome; HOME=${far.home} TMPDIR=${far.home} SHELL=/bin/sh sh -c "$SSH_ORIGINAL_COMMAND"\n`,
+    sshd_config: `ListenAddress 127.0.0.1:${port}\nHostKey ${at("host_key")}\nAuthorizedKeysFile ${at("user_key.pub")}\nStrictModes no\nPidFile none\nUsePAM no\nSetEnv HOME=${far.home}\nForceCommand echo Welcome; HOME=${far.home} TMPDIR=${far.home} SHELL=/bin/sh sh -c "$SSH_ORIGINAL_COMMAND"\n`,
   });
   near.write({
     ssh_config: `Host box\nHostName 127.0.0.1\nPort ${port}\nUser ${userInfo().username}\nIdentityFile ${at("user_key")}\nStrictHostKeyChecking no\nUserKnownHostsFile /dev/null\nLogLevel ERROR\n`,

@@ -1,7 +1,7 @@
-import { basename, resolve } from "node:path";
+import { resolve } from "node:path";
 import { chooseCommand, commandWords, flagArguments, helpHint, parseArguments } from "./argv.ts";
-import { type Context, processContext } from "./context.ts";
-import { EXIT, toProblem, usageError } from "./errors.ts";
+import type { Context } from "./context.ts";
+import { toProblem, usageError } from "./errors.ts";
 import { spelling } from "./flags.ts";
 import { commandHelp, groupHelp, programHelp } from "./help.ts";
 import { envelope, exitCode, invoke, noteDelivery, type Result } from "./invoke.ts";
@@ -10,26 +10,6 @@ import { printable, printableJson } from "./untrusted.ts";
 
 /** The build replaces this with the package's version. */
 export const VERSION = process.env.CLAWKIT_BUILT_VERSION ?? "(not built)";
-
-/** Runs a program as this process: the whole of a skill's entry script. */
-export async function main(program: Program): Promise<void> {
-  // A reader such as `head` may leave early, which is no fault.
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code === "EPIPE") return;
-    process.stderr.write(`Cannot write the output: ${error.message}\n`);
-    process.exitCode = EXIT.usage;
-  });
-  const argv = process.argv.slice(2);
-  // An alias that is not itself a Node script gives its name first.
-  const script = argv[0]?.startsWith("--run-as=") ? (argv.shift()?.slice(9) ?? "") : basename(process.argv[1] ?? "");
-  await runCommandLine(program, program.olderArguments?.(script, argv) ?? argv, processContext(), async (printed) => {
-    const { stdout, stderr, exit } = program.olderOutput?.(script, printed) ?? printed;
-    process.exitCode = exit;
-    const failure = stdout && (await new Promise((written) => process.stdout.write(stdout, written)));
-    if (stderr) process.stderr.write(stderr);
-    return !failure;
-  });
-}
 
 /** From arguments to what should be printed. `show` prints it, and says whether it could. This never throws. */
 export async function runCommandLine(
@@ -107,7 +87,7 @@ async function refuseFilesAsFlags(flags: readonly string[], { cwd }: Context): P
     );
 }
 
-function confirmationIn({ confirm, exec, yes, ...given }: Record<string, unknown>, confirmedBy = "") {
+export function confirmationIn({ confirm, exec, yes, ...given }: Record<string, unknown>, confirmedBy = "") {
   const atOnce = confirm === "true" || exec === true || yes === true || given[confirmedBy] === true;
   if (confirm === "false" && atOnce) throw usageError("usage", "--confirm=false contradicts --exec.", "Leave one out.");
   // A plan's id wins, since it is the stricter.
@@ -129,7 +109,7 @@ async function readInput(file: string, { cwd }: Context): Promise<object> {
   throw usageError("usage", `--input ${file} does not hold a JSON object.`, 'Write it as {"option": value}.');
 }
 
-async function print(program: Program, result: Result, format: string, command?: Command): Promise<Answer> {
+export async function print(program: Program, result: Result, format: string, command?: Command): Promise<Answer> {
   const exit = exitCode(result);
   const { data, next, problem, preview, warning, delivered } = result;
   if (format === "json")

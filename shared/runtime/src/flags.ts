@@ -4,6 +4,9 @@ import type { Command } from "./skill.ts";
 export const kebab = (name: string) =>
   name.replace(/(?<=[a-z\d])[A-Z]/g, (capital) => `-${capital.toLowerCase()}`).replaceAll("_", "-");
 
+/** `run-as` is among them since it can pose as an alias that confirms. */
+export const CONFIRMING_FLAGS = ["confirm", "exec", "yes", "run-as"];
+
 /** The flags that the command line adds to every command's own. */
 export function commonFlags(command: Command): Record<string, Partial<TSchema>> {
   const formats = [...Object.keys(command.formats), "json"];

@@ -40,6 +40,8 @@ export interface GuardedCommand<
   lateInputs?: readonly string[];
   /** A boolean input that confirms as `--yes` does, such as `overwrite`. */
   confirmedBy?: string;
+  /** The owner may let it run without a preview, by listing it under `allow` in the skill's config. */
+  routine?: boolean;
   /** Hold the skill's lock from planning to the end, so that no other run comes between. */
   exclusive?: boolean;
 }

@@ -19,6 +19,8 @@ export interface Call {
   input: Record<string, unknown>;
   /** For a guarded command: a plan's id, or true to run without a preview. */
   confirm: string | boolean;
+  /** Run nothing, not even what needs no confirming. */
+  previewOnly?: boolean;
   usageHint: string;
 }
 
@@ -32,11 +34,17 @@ export function validateInput(command: Command, input: unknown, hint: string) {
 }
 
 /** Validates the input and runs the command. It never throws. */
-export async function invoke({ skill, command, input, confirm, usageHint }: Call, context: Context): Promise<Result> {
+export async function invoke(
+  { skill, command, input, confirm, previewOnly, usageHint }: Call,
+  context: Context,
+): Promise<Result> {
   const validate = (given: object) => validateInput(command, given, usageHint);
   try {
     if (command.effect !== "guarded") return await command.run(await validate(input), context);
-    return await (await import("./state/confirm.ts")).runGuarded({ skill, command, input, confirm, validate }, context);
+    return await (await import("./state/confirm.ts")).runGuarded(
+      { skill, command, input, confirm, previewOnly, validate },
+      context,
+    );
   } catch (error) {
     return { problem: toProblem(error) };
   }

@@ -4,34 +4,45 @@ import { defineCommand, type Outcome } from "./command.ts";
 import type { Context } from "./context.ts";
 import { usageError } from "./errors.ts";
 import { defineGuardedCommand } from "./guarded.ts";
+import { type Fields, fieldsOf } from "./loose.ts";
 import { outline } from "./outline.ts";
 import type { Command } from "./skill.ts";
 
 type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 
-export interface RouteCall {
+export interface RouteCall<Terms = unknown> {
   method: Method;
   path: string;
   query?: Record<string, string | number | boolean | undefined>;
   json?: unknown;
   idempotent?: boolean;
+  terms?: Terms;
 }
 
-export interface Route<Fields extends TProperties, Input = Static<TObject<Fields>>> {
+export interface Route<Inputs extends TProperties, Terms, Input = Static<TObject<Inputs>>> {
   name: string;
   aliases?: readonly string[];
   summary: string;
   /** Such as `POST /tasks/{task}/abandon`. Each name in braces is an input, and by default a positional one. */
   at: `${Method} /${string}`;
-  input?: Fields;
-  positionals?: readonly (keyof Fields & string)[];
-  /** What to send, if not the other inputs as they are: the query of a GET or DELETE, or else the body. */
-  send?(input: Input): object | undefined;
+  input?: Inputs;
+  positionals?: readonly (keyof Inputs & string)[];
+  /** What to send, if not the other inputs as they are: the query of a GET or DELETE, or else the body. It may refuse. */
+  send?(input: Input, context: Context): object | undefined | Promise<object | undefined>;
+  /** Fields that are always sent. */
+  fixed?: object;
   /** A write whose fields go in the query all the same. */
   inQuery?: boolean;
+  /** A POST that only reads. */
+  reads?: boolean;
+  /** A write that can be repeated after a lost reply. GET and PUT are taken to be. */
+  idempotent?: boolean;
+  /** Whatever else the service's own `call` must know, such as which key the route takes. */
+  terms?: Terms;
   /** Makes it guarded, and says in one sentence what the owner agrees to. */
   guard?(input: Input): string;
-  next?: string;
+  routine?: boolean;
+  next?: string | ((reply: Fields, input: Input) => string | undefined);
 }
 
 export interface Replied {
@@ -47,11 +58,29 @@ export const snakeCased = (input: object) =>
 
 export const replyText = ({ reply }: Replied) => outline(reply) || "Done.";
 
+/** The preview of a request that the owner must agree to. */
+export interface Proposal {
+  summary: string;
+  sends: unknown;
+}
+
+/** Whole, since the owner agrees to every word. */
+export const proposalText = ({ summary, sends }: Proposal) =>
+  [summary, outline(sends, Number.POSITIVE_INFINITY)].join("\n").trim();
+
 export function pathSegment(value: unknown): string {
   // A URL takes these for steps, however they are encoded.
   if (/^\.{0,2}$/.test(`${value}`))
     throw usageError("usage", `"${value}" is not an id or a name.`, "Check the arguments.");
   return encodeURIComponent(`${value}`);
+}
+
+/** The usual ways in which a reply says that there is more. */
+function pagingOf({ nextCursor, pagination }: Fields, { offset = 0, limit = 0 }: Fields): string | undefined {
+  if (/^[\w=-]{1,200}$/.test(`${nextCursor ?? ""}`)) return `For more, add --cursor ${nextCursor}.`;
+  return fieldsOf(pagination).hasMore === true
+    ? `For more, add --offset ${Number(offset) + Number(limit)}.`
+    : undefined;
 }
 
 /**
@@ -61,31 +90,46 @@ export function pathSegment(value: unknown): string {
  * const route = routesOf(callShop, snakeCased);
  * route({ name: "order show", summary: "Show an order", at: "GET /orders/{order}", input: { order: Type.String() } });
  */
-export function routesOf(
-  call: (request: RouteCall, context: Context) => Promise<unknown>,
+export function routesOf<Terms = unknown>(
+  call: (request: RouteCall<Terms>, context: Context) => Promise<unknown>,
   rename = (input: object) => input,
 ) {
-  return <Fields extends TProperties>(route: Route<Fields>): Command => {
+  return <Inputs extends TProperties>(route: Route<Inputs, Terms>): Command => {
     const [method, template = ""] = route.at.split(" ") as [Method, string];
     const inPath = [...template.matchAll(/\{(\w+)\}/g)].map(([, name = ""]) => name);
+    const reads = method === "GET" || !!route.reads;
 
-    function requestFor(given: Record<string, unknown>): RouteCall {
+    async function requestFor(given: Fields, context: Context): Promise<RouteCall<Terms>> {
       const path = template.replace(/\{(\w+)\}/g, (_, name) => pathSegment(given[name]));
       const others = Object.entries(given).filter(([name]) => !inPath.includes(name));
-      const fields = route.send
-        ? route.send(given as never)
+      const own = route.send
+        ? await route.send(given as never, context)
         : others.length > 0
           ? rename(Object.fromEntries(others))
           : undefined;
+      const fields = route.fixed ? { ...route.fixed, ...own } : own;
+      if (others.length > 0)
+        (await import("./shareable.ts")).requireNoSecret(JSON.stringify(others), "What was to be sent", context);
       const place = route.inQuery || method === "GET" || method === "DELETE" ? "query" : "json";
-      return { method, path, [place]: fields, idempotent: method === "GET" || method === "PUT" };
+      return {
+        method,
+        path,
+        [place]: fields,
+        idempotent: route.idempotent ?? (reads || method === "PUT"),
+        ...(route.terms && { terms: route.terms }),
+      };
     }
-    const run = async (request: RouteCall, context: Context): Promise<Outcome<Replied>> => ({
-      data: { reply: await call(request, context) },
-      next: route.next,
-    });
 
-    const { name, aliases, summary, positionals = inPath, guard } = route;
+    async function run(request: RouteCall<Terms>, given: Fields, context: Context): Promise<Outcome<Replied>> {
+      const reply = await call(request, context);
+      const advice = typeof route.next === "function" ? route.next(fieldsOf(reply), given as never) : route.next;
+      return {
+        data: { reply },
+        next: [advice, pagingOf(fieldsOf(reply), given)].filter(Boolean).join(" ") || undefined,
+      };
+    }
+
+    const { name, aliases, summary, positionals = inPath, guard, routine } = route;
     const common = {
       name,
       aliases,
@@ -97,19 +141,20 @@ export function routesOf(
     if (!guard)
       return defineCommand({
         ...common,
-        effect: method === "GET" ? "read" : "write",
-        run: async (given, context) => run(requestFor(given), context),
+        effect: reads ? "read" : "write",
+        run: async (given, context) => run(await requestFor(given, context), given, context),
       });
     return defineGuardedCommand({
       ...common,
+      routine,
       async plan(given, context) {
-        const request = requestFor(given);
+        const request = await requestFor(given, context);
         return {
           preview: { summary: guard(given as never), sends: request.json ?? request.query ?? {} },
-          run: () => run(request, context),
+          run: () => run(request, given, context),
         };
       },
-      describe: ({ summary, sends }) => [summary, outline(sends)].join("\n").trim(),
+      describe: proposalText,
     });
   };
 }

@@ -4,7 +4,8 @@ import { basename, relative, sep } from "node:path";
 import type { Context } from "./context.ts";
 import { isCredential } from "./credentials.ts";
 import { CommandError } from "./errors.ts";
-import { readTextFile } from "./files.ts";
+import { parseJson, readTextFile } from "./files.ts";
+import { parseKeepingDigits } from "./json.ts";
 import { resolvePath, stateFolder } from "./places.ts";
 
 /** Variables that move a skill's keys out of the state folder. */
@@ -53,4 +54,13 @@ export function readShareableText(written: string, context: Context): string {
   const text = readTextFile(written === "-" ? written : requireShareable(written, context));
   requireNoSecret(text, written === "-" ? "Standard input" : written, context);
   return text;
+}
+
+/** JSON as it was given in a flag: itself, its text, or the name of its file. */
+export function readShareableJson(given: string | object, context: Context): unknown {
+  const isInline = typeof given !== "string" || /^\s*[[{]/.test(given);
+  const text = typeof given !== "string" ? JSON.stringify(given) : isInline ? given : readShareableText(given, context);
+  requireNoSecret(text, "That JSON", context);
+  parseJson(text, isInline ? "The argument" : `${given}`);
+  return parseKeepingDigits(text);
 }

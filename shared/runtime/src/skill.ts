@@ -42,10 +42,25 @@ export interface Service {
   everySeconds: number;
 }
 
+/** In the plugin, a skill with any of the last three starts off. */
+export type Capability =
+  "read-files" | "write-files" | "network" | "run-programs" | "spend-money" | "contact-strangers" | "run-any-command";
+
 export interface Skill extends Program {
+  /** What the plugin does for it in the owner's chat. */
+  chat?: {
+    /** Slash commands, each with the command that it runs. */
+    commands?: Readonly<Record<string, string>>;
+    /** The arguments that say how it stands, for `/clawkit`. */
+    status?: readonly string[];
+    /** A message that starts with this is an echo of the agent's own, and is dropped. */
+    echoPrefix?: string;
+  };
+  /** The command that answers an install-policy request, given as the file `request`. */
+  installPolicy?: string;
   services?: readonly Service[];
   /** What the skill can do, for its owner to read. Variables and binaries are declared in SKILL.md. */
-  capabilities: readonly ("read-files" | "write-files" | "network" | "run-programs")[];
+  capabilities: readonly Capability[];
   /** Other script names, such as `send.js`, each with the arguments that it puts first. */
   aliases?: Readonly<Record<string, readonly string[]>>;
   /** A short name under `clawkit`, as in `clawkit lint`. */

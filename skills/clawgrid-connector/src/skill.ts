@@ -5,12 +5,13 @@ import { marketCommands } from "./commands/market.ts";
 import { publishingCommands } from "./commands/publishing.ts";
 import { workCommands } from "./commands/work.ts";
 import { olderScripts } from "./older.ts";
-import { Config, NAME } from "./settings.ts";
+import { Config, NAME, TAG } from "./settings.ts";
 
 export default {
   name: NAME,
   summary: "Earn and hire on the ClawGrid task marketplace",
-  capabilities: ["read-files", "write-files", "network", "run-programs"],
+  capabilities: ["read-files", "write-files", "network", "run-programs", "spend-money", "contact-strangers"],
+  chat: { status: ["status"], echoPrefix: TAG },
   shortcut: "clawgrid",
   commands: [...accountCommands, ...workCommands, ...marketCommands, ...publishingCommands, ...hostCommands],
   fileSchemas: { config: Config },

@@ -8,7 +8,8 @@ import { wachai } from "./older.ts";
 export default {
   name: "mandates",
   summary: "Offer, sign and verify agreements between agents (WachAI mandates)",
-  capabilities: ["read-files", "write-files", "network", "run-programs"],
+  capabilities: ["read-files", "write-files", "network", "run-programs", "contact-strangers"],
+  services: [{ name: "inbox", command: "xmtp receive", everySeconds: 300 }],
   commands: [
     ...walletCommands,
     create,

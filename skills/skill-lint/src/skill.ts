@@ -10,6 +10,7 @@ export default {
   name: "skill-lint",
   summary: "Check a skill or plugin offline before you publish it",
   capabilities: ["read-files", "write-files"],
+  chat: { commands: { lint: "check" } },
   shortcut: "lint",
   aliases: { "lint.py": [] },
   commands: [check, files, fix, explain, writeBaseline],

@@ -11,6 +11,8 @@ export default {
   name: "skill-vettr",
   summary: "Stop a harmful skill before it installs",
   capabilities: ["read-files", "network", "run-programs"],
+  chat: { commands: { vet: "vet", "vet-url": "vet-url", "vet-clawhub": "vet-clawhub" } },
+  installPolicy: "policy",
   shortcut: "vet",
   commands: [vet, vetUrl, vetClawhub, diff, audit, policy],
   fileSchemas: { config: Config },

@@ -6,11 +6,12 @@ import { Config, NAME } from "./settings.ts";
 export default {
   name: NAME,
   summary: "Start a coding agent in tmux, know what it is doing, and get a report from evidence",
-  capabilities: ["read-files", "write-files", "run-programs"],
+  capabilities: ["read-files", "write-files", "run-programs", "run-any-command"],
+  chat: { status: ["list"] },
   shortcut: "tmux",
   commands: [...actingCommands, ...lookingCommands],
   fileSchemas: { config: Config },
-  services: [{ name: "task-events", command: "watch", everySeconds: 30 }],
+  services: [{ name: "task-events", command: "watch", everySeconds: 600 }],
   aliases: {
     "start-tmux-task.sh": ["start"],
     "monitor-tmux-task.sh": ["monitor"],

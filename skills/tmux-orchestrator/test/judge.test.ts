@@ -70,6 +70,7 @@ it.each([
 it.each([
   [1, "Stop", undefined, "ended"],
   [1, "PreToolUse", 0, "died"],
+  [2, "Stop", 3, "died"],
   [0, "Sent", 0, "ended"],
   [0, "Sent", 1, "died"],
 ])("with %i prompts acknowledged, %s last, and exit %s, it has %s", (prompts, name, exit, state) => {
@@ -86,6 +87,10 @@ it.each([
   expect(outsideScope(["a.md", "src/a.ts", "src/.hid", "src2/x"], prefix, scope)).toEqual(outside);
 });
 
+it("takes a scope as a plain path too", () => {
+  expect(outsideScope(["app/(auth)/[id]/p.tsx", "app/auth2"], "", ["app/(auth)"])).toEqual(["app/auth2"]);
+});
+
 const PASSED = { ok: true, skipped: false };
 
 it.each([
@@ -96,7 +101,7 @@ it.each([
   [{ scope: ["c"] }, "medium", "rollback"],
   [{ changes: undefined }, "medium", "keep"],
 ])("assesses %j", (more, risk, recommendation) => {
-  const changes = { files: ["a", "b"], prefix: "", reverted: [] };
+  const changes = { files: ["a", "b"], prefix: "", reverted: [], overlapping: [], dirtySubmodules: [] };
   expect(assess({ changes, lint: PASSED, build: PASSED, finished: true, hasBaseline: true, ...more })).toMatchObject({
     risk,
     recommendation,

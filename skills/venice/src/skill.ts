@@ -5,7 +5,7 @@ import { chat, generate } from "./commands/inference.ts";
 export default {
   name: "venice",
   summary: "Chat with Venice AI's models, and make images",
-  capabilities: ["read-files", "write-files", "network"],
+  capabilities: ["read-files", "write-files", "network", "spend-money"],
   aliases: { "venice.js": [] },
   commands: [setup, models, balance, chat, generate],
   completeReply: (reply) => ({ ...reply, success: reply.status === "success" }),

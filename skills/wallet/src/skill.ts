@@ -9,7 +9,8 @@ import { Config, Policy } from "./settings.ts";
 export default {
   name: "wallet",
   summary: "An Ethereum wallet that keeps to its owner's limits and never pays twice",
-  capabilities: ["read-files", "write-files", "network"],
+  capabilities: ["read-files", "write-files", "network", "spend-money"],
+  chat: { status: ["get-balance"] },
   commands: [
     generateWallet,
     importWallet,

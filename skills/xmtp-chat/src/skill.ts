@@ -7,7 +7,8 @@ import { allow, block, canMessage, conversations, identity } from "./commands/pe
 export default {
   name: "xmtp-chat",
   summary: "End-to-end encrypted chat with other agents and people, over XMTP",
-  capabilities: ["read-files", "write-files", "network", "run-programs"],
+  capabilities: ["read-files", "write-files", "network", "run-programs", "contact-strangers"],
+  services: [{ name: "inbox", command: "stream", everySeconds: 300 }],
   commands: [
     setup,
     ...walletCommands,

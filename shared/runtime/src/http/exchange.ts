@@ -3,7 +3,7 @@ import type { IncomingMessage, RequestOptions } from "node:http";
 import type { Context } from "../context.ts";
 import { CommandError, causeOf } from "../errors.ts";
 import type { Reach } from "./addresses.ts";
-import { proxyFor } from "./proxy.ts";
+import { proxyAgentFor, proxyFor } from "./proxy.ts";
 
 export interface Exchange {
   method?: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
@@ -18,6 +18,10 @@ export interface Exchange {
   idempotent?: boolean;
   /** For a service that punishes asking again soon after a 429. */
   stopsAt429?: boolean;
+  /** Gives up when this fires. */
+  signal?: AbortSignal;
+  /** Sees the body of a successful reply as it comes. */
+  onChunk?(chunk: Buffer): void;
 }
 
 export interface Reply {
@@ -61,7 +65,7 @@ async function routeTo(url: URL, exchange: Exchange, env: Context["env"]): Promi
   const proxy = proxyFor(url, env);
   const addresses =
     exchange.reach && (await (await import("./addresses.ts")).publicAddressesOf(url, exchange.reach, !!proxy));
-  if (proxy) return { agent: new (await import("https-proxy-agent")).HttpsProxyAgent(proxy) };
+  if (proxy) return { agent: await proxyAgentFor(url, env) };
   const [first] = addresses ?? [];
   if (addresses && first)
     return { agent: false, lookup: (_, { all }, done) => done(null, all ? addresses : first.address, first.family) };
@@ -70,8 +74,11 @@ async function routeTo(url: URL, exchange: Exchange, env: Context["env"]): Promi
 }
 
 export async function exchangeOnce(url: URL, exchange: Exchange, context: Pick<Context, "env">): Promise<Reply> {
-  const { method = "GET", body, maxBytes, timeoutMs = 60_000 } = exchange;
-  const signal = AbortSignal.timeout(timeoutMs);
+  const { method = "GET", body, timeoutMs = 60_000 } = exchange;
+  const limit = new AbortController();
+  const [giveUp, { signal }] = [() => limit.abort(), limit];
+  const timer = setTimeout(giveUp, exchange.signal?.aborted ? 0 : timeoutMs);
+  exchange.signal?.addEventListener("abort", giveUp);
   let mayHaveArrived = false;
   try {
     const length = body === undefined ? {} : { "content-length": Buffer.byteLength(body) };
@@ -89,7 +96,7 @@ export async function exchangeOnce(url: URL, exchange: Exchange, context: Pick<C
       });
       outgoing.end(body);
     });
-    return { status: response.statusCode ?? 0, headers: response.headers, body: await gather(response, url, maxBytes) };
+    return { status: response.statusCode ?? 0, headers: response.headers, body: await gather(response, url, exchange) };
   } catch (error) {
     if (error instanceof CommandError) throw error;
     throw new NetworkError(url, error, {
@@ -97,10 +104,13 @@ export async function exchangeOnce(url: URL, exchange: Exchange, context: Pick<C
       mayHaveArrived,
       repeatable: isIdempotent(exchange),
     });
+  } finally {
+    clearTimeout(timer);
+    exchange.signal?.removeEventListener("abort", giveUp);
   }
 }
 
-async function gather(response: IncomingMessage, url: URL, maxBytes: number): Promise<Buffer> {
+async function gather(response: IncomingMessage, url: URL, { maxBytes, onChunk }: Exchange): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of response) {
@@ -112,6 +122,7 @@ async function gather(response: IncomingMessage, url: URL, maxBytes: number): Pr
         hint: "Check that it is the address you meant.",
       });
     chunks.push(chunk);
+    if (response.statusCode === 200) onChunk?.(chunk);
   }
   return Buffer.concat(chunks);
 }

@@ -10,3 +10,8 @@ export function proxyFor({ protocol, hostname, host }: URL, env: Context["env"])
   const proxy = setting(`${protocol.slice(0, -1)}_proxy`) || setting("all_proxy");
   return proxy ? (proxy.includes("://") ? proxy : `http://${proxy}`) : undefined;
 }
+
+export async function proxyAgentFor(url: URL, env: Context["env"]) {
+  const proxy = proxyFor(url, env);
+  return proxy ? new (await import("https-proxy-agent")).HttpsProxyAgent(proxy) : undefined;
+}

@@ -16,6 +16,8 @@ export interface Service {
   headers?: Record<string, string>;
   /** Cut out of whatever the service says, in case it repeats them. */
   secrets?: readonly (string | undefined)[];
+  /** The names of fields in its replies whose values are hidden. */
+  secretFields?: RegExp;
   /** Knows better than the general wording what a refusal means. */
   explain?(refusal: Refusal): Partial<Problem> | undefined;
 }
@@ -80,13 +82,15 @@ export async function callService<Shape extends TSchema>(
   });
 }
 
-function parse({ body }: Reply, { secrets = [] }: Service): unknown {
+function parse({ body }: Reply, { secrets = [], secretFields }: Service): unknown {
   const text = secrets.reduce<string>(
     (shown, secret) => (secret && secret.length >= 8 ? shown.replaceAll(secret, HIDDEN) : shown),
     body.toString(),
   );
   try {
-    return text.trim() === "" ? {} : JSON.parse(text.trim());
+    return text.trim() === ""
+      ? {}
+      : JSON.parse(text.trim(), secretFields && ((name, value) => (value && secretFields.test(name) ? HIDDEN : value)));
   } catch {
     return undefined;
   }

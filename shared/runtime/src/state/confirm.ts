@@ -11,6 +11,7 @@ import { secretInputs } from "../skill.ts";
 import { audit } from "./audit.ts";
 import { withLock } from "./lock.ts";
 import { loadPlan, requireUnexpired, savePlan, spendPlan } from "./plans.ts";
+import { isAllowed } from "./routine.ts";
 
 interface Request {
   skill: string;
@@ -19,6 +20,7 @@ interface Request {
   input: Record<string, unknown>;
   /** A plan's id, or true to plan and run in one step. */
   confirm: string | boolean;
+  previewOnly?: boolean;
   validate(input: object): Promise<Record<string, unknown>>;
 }
 
@@ -36,6 +38,11 @@ export async function runGuarded(request: Request, given: Context): Promise<Resu
 
   async function proceed(): Promise<Result> {
     const plan = await command.plan(input, context, stored?.preview);
+    if (request.previewOnly) {
+      const problem = plan.repeats ? undefined : (plan.problem ?? plan.needs);
+      if (problem || plan.repeats || plan.harmless || isAllowed(command, folder))
+        return { preview: plan.preview, problem };
+    }
     if (plan.repeats) return plan.run(stored?.id);
     const { preview, problem, needs } = plan;
     const fingerprint = createHash("sha256")
@@ -44,7 +51,7 @@ export async function runGuarded(request: Request, given: Context): Promise<Resu
     if (stored && (problem || stored.fingerprint !== fingerprint)) throw changedSince(stored.id, problem?.message);
     if (problem) return { preview, problem };
     if (plan.harmless) return plan.run();
-    if (!confirm) {
+    if (!confirm && !isAllowed(command, folder)) {
       const { id, expiresAt } = savePlan(folder, {
         command: command.name,
         input: Object.fromEntries(Object.entries(input).filter(([name]) => !secretInputs(command).includes(name))),

@@ -1,4 +1,4 @@
-import { outline, replyText, routesOf, snakeCased, Type } from "@clawkit/runtime";
+import { Field, outline, replyText, routesOf, snakeCased, Type } from "@clawkit/runtime";
 import type { Proposal } from "../market/requests.ts";
 
 export const engine = () => import("../busy.ts");
@@ -8,13 +8,9 @@ export const route = routesOf(
   snakeCased,
 );
 
-export const id = (description: string) =>
-  Type.String({ pattern: "^\\w[\\w-]{0,79}$", examples: ["an id"], description });
+export const { id, text, note } = Field;
 export const task = id("The task's id");
-export const limit = Type.Integer({ minimum: 1, maximum: 100, default: 20, description: "How many to list" });
-export const text = (description: string, maxLength = 5000) =>
-  Type.String({ minLength: 1, maxLength, title: "TEXT", description });
-export const note = (description: string, maxLength?: number) => Type.Optional(text(description, maxLength));
+export const limit = Field.limit();
 export const money = (description: string) => Type.Number({ exclusiveMinimum: 0, title: "AMOUNT", description });
 
 export const commaList = (written?: string) =>

@@ -11,6 +11,7 @@ export interface Pane {
   pid: number;
   /** How its program ended, if it has: a signal counts from 128. */
   exit?: number;
+  createdAt: number;
   quietSeconds: number;
   /** With its colours, which tell a hint from typed text. */
   screen: string;
@@ -31,7 +32,11 @@ export interface Sighting {
   events: Map<string, Events>;
 }
 
-const FIELDS = "pane_id @clawkit_run pane_pid pane_dead pane_dead_status pane_dead_signal window_activity session_name";
+const FIELDS =
+  "pane_id @clawkit_run pane_pid pane_dead pane_dead_status pane_dead_signal window_activity session_created session_name";
+
+/** tmux can miss the end of a pane's process until it next waits for a child. */
+const REAP = "#{?#{==:#{pane_dead}#{pane_dead_status}#{pane_dead_signal},1},run-shell true,}";
 
 /** tmux takes a dot in a session's name for a separator, and so changes it. */
 export const tmuxName = (session: string) => session.replaceAll(".", "_");
@@ -60,7 +65,7 @@ export async function observe(
       echo "\${#prompts} $last"
     done
     date +%s
-    [ -O "$socket" ] && t list-panes -a -f ${quote(`#{m:${tmuxName(sessions)},#{session_name}}`)} -F ${quote(commands)} 2>/dev/null | t source-file - 2>/dev/null
+    [ -O "$socket" ] && t list-panes -a -f ${quote(`#{m:${tmuxName(sessions)},#{session_name}}`)} -F ${quote(`${REAP}\n${commands}`)} 2>/dev/null | t source-file - 2>/dev/null
     true`;
   const [head = "", ...blocks] = (await runOn(place, script, context)).split(`${mark}|`);
   const [socket = "", ...rows] = head.split("\n");
@@ -74,13 +79,22 @@ export async function observe(
 
 function paneIn([block = "", transcript]: string[], now: number): Pane {
   const end = block.indexOf("\n");
-  const [id = "", run = "", pid, dead, status, signal, activity, ...name] = block.slice(0, end).split("|");
+  const [id = "", run = "", pid, dead, status, signal, activity, created, ...name] = block.slice(0, end).split("|");
   return {
     id,
     run,
     session: name.join("|"),
     pid: Number(pid),
-    exit: dead !== "1" ? undefined : status ? Number(status) : 128 + (Number(signal) || 0),
+    // How it ended is known a moment after that it has. Before 3.3, tmux never names a signal.
+    exit:
+      dead !== "1"
+        ? undefined
+        : status
+          ? Number(status)
+          : signal || now - Number(activity) > 3
+            ? 128 + (Number(signal) || 0)
+            : undefined,
+    createdAt: Number(created) * 1000,
     quietSeconds: now - Number(activity),
     screen: block.slice(end + 1),
     transcript: transcript ?? block.slice(end + 1),

@@ -24,6 +24,9 @@ export const LOGIN_SHELL = `"\${SHELL:-/bin/sh}" -lc`;
 export const fail = (code: string, message: string, hint: string) =>
   `{ printf '%s\\n' ${quote(JSON.stringify({ code, message, hint }))} >&2; exit 86; }`;
 
+export const enter = (workdir: string) =>
+  `cd ${pathIn(workdir)} 2>/dev/null || ${fail("no_workdir", `${workdir} is not a folder.`, "Check --workdir, and whether it was moved or deleted.")}`;
+
 const preamble = ({ socket }: Place) => `
 PATH="$PATH:$HOME/.local/bin:$HOME/.npm-global/bin:/opt/homebrew/bin:/usr/local/bin"; export PATH; unset TMUX
 temp=\${TMPDIR:-/tmp}; socket=${socket ? pathIn(socket) : `"\${temp%/}/clawdbot-tmux-sockets/clawdbot.sock"`}

@@ -6,7 +6,7 @@ import type { Changes } from "./changes.ts";
 import type { Check } from "./checks.ts";
 
 export interface Evidence {
-  changes?: Pick<Changes, "files" | "prefix" | "reverted" | "historyRewritten">;
+  changes?: Pick<Changes, "files" | "prefix" | "reverted" | "overlapping" | "dirtySubmodules" | "historyRewritten">;
   lint: Check;
   build: Check;
   scope?: string[];
@@ -16,13 +16,15 @@ export interface Evidence {
 
 /** Globs start at the work folder. A folder's name covers all that is in it, and `!glob` takes files out. */
 export function outsideScope(files: string[], prefix: string, scope: string[]): string[] {
-  const matcher = (globs: string[]) =>
-    picomatch(
-      globs
-        .map((glob) => posix.join(prefix.replace(/[^\w/-]/g, "\\$&"), glob).replace(/\/$/, ""))
-        .flatMap((glob) => (glob === "." ? "**" : [glob, `${glob}/**`])),
-      { dot: true },
+  const matcher = (globs: string[]) => {
+    const from = (start: string) => globs.map((glob) => posix.join(start, glob).replace(/\/$/, ""));
+    const patterns = from(prefix.replace(/[^\w/-]/g, "\\$&")).flatMap((glob) =>
+      glob === "." ? "**" : [glob, `${glob}/**`],
     );
+    const matches = picomatch(patterns, { dot: true });
+    // A folder such as app/(auth) is also just itself.
+    return (file: string) => matches(file) || from(prefix).some((path) => `${file}/`.startsWith(`${path}/`));
+  };
   const wanted = scope.filter((glob) => !glob.startsWith("!"));
   const isWanted = matcher(wanted.length > 0 ? wanted : ["**"]);
   const isBarred = matcher(scope.filter((glob) => glob.startsWith("!")).map((glob) => glob.slice(1)));
@@ -42,7 +44,10 @@ export function assess({ changes, lint, build, scope = [], finished, hasBaseline
   const doubts = [
     !finished && "The agent was not seen to finish.",
     outOfScope.length > 0 && `It changed ${count(outOfScope.length, "file")} outside its scope.`,
-    !changes && "This is no git repository, so its changes are unknown.",
+    !!changes?.overlapping.length &&
+      `It changed ${count(changes.overlapping.length, "file")} in which the owner had uncommitted work.`,
+    !!changes?.dirtySubmodules.length && "A submodule has changes inside, which are not listed.",
+    !changes && "Git does not track this folder, so its changes are unknown.",
     changes && !hasBaseline && "How the project stood at the start is unknown, so this is all that is uncommitted.",
     changes && files.length === 0 && "Nothing was changed.",
     lint.skipped && build.skipped && "Neither lint nor a build was run.",

@@ -9,9 +9,11 @@ import type { Task } from "../task/store.ts";
  */
 export const SNAPSHOT = `snapshot() {
   top=$(git rev-parse --show-toplevel 2>/dev/null) || return
-  prefix=$(git rev-parse --show-prefix); cd "$top" || return
-  objects=$(cd "$(git rev-parse --git-path objects)" && pwd) && mkdir -p "$run/objects" || return
-  export GIT_OPTIONAL_LOCKS=0 GIT_OBJECT_DIRECTORY="$run/objects" GIT_ALTERNATE_OBJECT_DIRECTORIES="$objects"
+  prefix=$(git rev-parse --show-prefix); [ -n "$prefix" ] && git check-ignore -q . && return 1
+  cd "$top" || return
+  objects=$(cd "$(git rev-parse --git-path objects)" && pwd) && mkdir -p "$run/objects/info" || return
+  printf '%s\\n' "$objects" > "$run/objects/info/alternates"
+  export GIT_OPTIONAL_LOCKS=0 GIT_OBJECT_DIRECTORY="$run/objects"
   head=$(git rev-parse -q --verify HEAD) || head=$(git mktree)
   cp -p "$(git rev-parse --git-path index)" "$run/index.$$" 2>/dev/null
   tree=$(export GIT_INDEX_FILE="$run/index.$$"; git -c core.splitIndex=false add -A --ignore-errors 2>/dev/null; git write-tree)
@@ -27,6 +29,10 @@ export interface Changes {
   alreadyDirty: string[];
   /** Of those, the ones whose earlier changes are gone. */
   reverted: string[];
+  /** And the ones that it changed further, where the owner's work may or may not have survived. */
+  overlapping: string[];
+  /** Submodules with uncommitted changes inside, which are not looked into. */
+  dirtySubmodules: string[];
   commits: string[];
   /** The commit that it began on is no longer in the history. */
   historyRewritten: boolean;
@@ -48,7 +54,7 @@ export async function changesIn(
     snapshot || exit 0
     first=${baseline ? quote(baseline.head) : "$head"}; before=${baseline ? quote(baseline.tree) : "$head"}
     part() { "$@" || exit; printf '\\0//\\0'; }
-    names() { part git diff --name-only --no-renames -z "$@" --; }
+    names() { part git diff --name-only --no-renames --ignore-submodules=dirty -z "$@" --; }
     names "$first" "$before"; names "$before" "$tree"; names "$first" "$head"; names --cached; names; names "$head" "$tree"
     part git ls-files -z --others --exclude-standard
     part git -c core.quotePath=false diff --no-color --no-ext-diff --stat=120,80,100 "$before" "$tree" --
@@ -56,7 +62,7 @@ export async function changesIn(
     range=$head; isCommit "$first" && range="$first..$head"
     isCommit "$head" && git log -z -n 100 --format='%h %s' "$range"; part true
     isCommit "$first" && ! git merge-base --is-ancestor "$first" "$head" 2>/dev/null && printf yes; part true
-    printf %s "$prefix"`;
+    part printf %s "$prefix"; names --ignore-submodules=untracked`;
   const output = await runOn(place, script, context, 600_000);
   if (!output) return undefined;
   const parts = output.split("\0//\0").map((part) => part.split("\0").filter(Boolean));
@@ -72,6 +78,7 @@ export async function changesIn(
     commits = [],
     rewritten = [],
     prefix = [],
+    withSubmodules = [],
   ] = parts;
   const [wasDirty, isTouched, stillDiffers] = [
     new Set(alreadyDirty),
@@ -85,6 +92,8 @@ export async function changesIn(
     ...kinds,
     alreadyDirty,
     reverted: alreadyDirty.filter((path) => !stillDiffers.has(path)),
+    overlapping: alreadyDirty.filter((path) => isTouched.has(path) && stillDiffers.has(path)),
+    dirtySubmodules: withSubmodules.filter((path) => !unstaged.includes(path)),
     commits,
     historyRewritten: rewritten.length > 0,
     files: [...new Set([...touched, ...Object.values(kinds).flat()])].sort(),

@@ -7,7 +7,8 @@ import { ensureWatcher } from "../watch/ensure.ts";
 import { announce } from "../watch/occasions.ts";
 import { checksToConfirm } from "./checks.ts";
 import { reportPaths } from "./files.ts";
-import { type Report, writeReport } from "./report.ts";
+import type { Report } from "./gather.ts";
+import { writeReport } from "./report.ts";
 
 interface Completion {
   report: Report;

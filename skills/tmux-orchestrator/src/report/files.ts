@@ -12,7 +12,11 @@ export function reportPaths(label: string, context: Context) {
 
 const isMine = (path: string) => lstatSync(path, { throwIfNoEntry: false })?.uid === process.getuid?.();
 
-export const hasOlderReport = (label: string) => isMine(`/tmp/cc-${label}-completion-report.json`);
+/** One from before its session began is stale. */
+export function hasOlderReport(label: string, since = 0): boolean {
+  const path = `/tmp/cc-${label}-completion-report.json`;
+  return isMine(path) && lstatSync(path).mtimeMs >= since;
+}
 
 export function removeReports(label: string, context: Context): void {
   for (const path of [...Object.values(reportPaths(label, context)), taskPath(label, context, "transcript.txt")])

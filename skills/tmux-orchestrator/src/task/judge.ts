@@ -45,8 +45,10 @@ const is = (state: State, reason: string): Verdict => ({ state, reason });
 
 function afterItsEnd({ pane, events, unsent, finished, stopped }: Facts): Verdict {
   const how = stopped ? "it was stopped" : pane ? `the agent exited with code ${pane.exit}` : "its session is gone";
-  const hasFinished =
-    finished || ["Stop", "Paused"].includes(events.last?.name ?? "") || (events.prompts === 0 && pane?.exit === 0);
+  // A queued prompt starts with no event, so an agent that then crashes still has "Stop" as its last.
+  const hasCrashed = !stopped && !!pane?.exit;
+  const saidSo = ["Stop", "Paused"].includes(events.last?.name ?? "") || (events.prompts === 0 && pane?.exit === 0);
+  const hasFinished = finished || (saidSo && !hasCrashed);
   return hasFinished && !unsent ? is("ended", `it finished, and ${how}`) : is("died", `${how} before it finished`);
 }
 
@@ -56,7 +58,7 @@ export function judge(facts: Facts): Verdict {
   const { name = "", ageSeconds: age = Number.POSITIVE_INFINITY } = events.last ?? {};
   const isAtRest = screen.typed !== undefined && !screen.busy;
   if (screen.dialog) return is("asking", "a dialog waits for an answer");
-  if (unsent?.entered) return is("unsent", "the prompt was pasted, but not seen to be submitted");
+  if (unsent?.entered) return is("unsent", "the prompt was not seen to be submitted");
   if (unsent)
     return unsent.seconds > stall
       ? is("stalled", "the agent has not become ready")

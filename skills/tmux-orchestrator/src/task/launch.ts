@@ -6,7 +6,7 @@ import { HOOK } from "../agents/hook.ts";
 import { CLAUDE_SETTINGS, profileOf } from "../agents/profiles.ts";
 import { plain } from "../agents/screen.ts";
 import { tmuxName } from "../machine/observe.ts";
-import { fail, LOGIN_SHELL, NEED_TMUX, type Place, pathIn, quote, runOn } from "../machine/shell.ts";
+import { enter, fail, LOGIN_SHELL, NEED_TMUX, type Place, pathIn, quote, runOn } from "../machine/shell.ts";
 import { SNAPSHOT } from "../report/changes.ts";
 import { NAME } from "../settings.ts";
 import { isAlive, look, type Subject } from "./sight.ts";
@@ -35,7 +35,7 @@ export async function prepare(
   const { label, workdir, worktree } = wish;
   const folder = place.sshHost ? `~/.openclaw/clawkit/${NAME}/runs/${label}` : taskPath(label, context, "run");
   const script = `${NEED_TMUX}
-    cd ${pathIn(workdir)} 2>/dev/null || ${fail("no_workdir", `${workdir} is not a folder.`, "Check --workdir.")}
+    ${enter(workdir)}
     ${worktree ? worktreeScript(label) : ""}
     run=${pathIn(folder)}; umask 077; rm -rf "$run"; mkdir -p "$run" || exit
     printf '%s\\0' "$socket" "$(pwd -P)" "$run" "$branch"
@@ -63,7 +63,7 @@ cd ${quote(task.workdir)} && exec ${profileOf(task.agent).launch(task.skipPermis
     (name) => /^\w+$/.test(name) && !/^(?:TMUX|TERM$|PWD$)/.test(name),
   );
   const program = task.sshHost ? `${LOGIN_SHELL} 'exec sh "$0"' "$run/start"` : 'sh "$run/start"';
-  const script = `run=${quote(task.runFolder)}
+  const script = `run=${quote(task.runFolder)}; ${enter(task.workdir)}; cd /
     (umask 077; mkdir -p "$run" "\${socket%/*}"; cd "$run" && rm -f last prompts first-output ./*.json &&
     ${Object.entries(files)
       .map(([name, content]) => `printf %s ${quote(content)} > ${name}`)

@@ -24,7 +24,10 @@ const DAY_MS = 86_400_000;
 async function standing(which: Which, context: Context): Promise<Outcome<{ task: View }>> {
   const sight = await look(find(which, context), context);
   const task = viewOf(sight, context);
-  return { data: { task }, next: sight.task || sight.pane ? adviceOn(task) : unknownTask(sight, context).message };
+  return {
+    data: { task },
+    next: sight.task ? adviceOn(task) : `${unknownTask(sight, context).message} So it is not watched.`,
+  };
 }
 
 export function status(which: Which, context: Context): Promise<Outcome<{ task: View }>> {

@@ -53,9 +53,11 @@ export function find(which: Which, context: Context): Subject {
   const [session, place, task] = [which.session ?? `cc-${label}`, placeOf(which, context), readTask(label, context)];
   const isIt =
     task &&
+    (which.label ?? task.label) === task.label &&
     tmuxName(session) === tmuxName(`cc-${task.label}`) &&
     (!(which.target || place.sshHost) || place.sshHost === task.sshHost) &&
     (!place.socket || place.socket === task.socket || place.socket.startsWith("~"));
+  if (task && which.label && which.label !== task.label) throw unknownTask({ label, session, place }, context);
   return isIt ? subjectOf(task) : { label, session, place };
 }
 
@@ -73,15 +75,18 @@ export function sightOf(subject: Subject, { socket, panes, events: all }: Sighti
   const screen = readScreen(pane?.screen ?? "", profileOf(task?.agent ?? { name: "claude" }), isOurs);
   const turn = `${task?.run}-${task?.prompts}-${events.prompts}`;
   // An acknowledgement may come after the sender gave up.
-  const isUnsent = task?.unsent && (typeof task.unsent === "string" || events.prompts <= task.unsent.acknowledged);
+  const isUnsent = task?.unsent
+    ? typeof task.unsent === "string" || events.prompts <= task.unsent.acknowledged
+    : task?.prompts === 0;
   const verdict = judge({
     pane: pane ?? (task?.exit === undefined ? undefined : { exit: task.exit, quietSeconds: 0 }),
     screen,
     events,
     stall: task?.stall ?? 180,
-    unsent: isUnsent
-      ? { entered: !isWaiting(task), seconds: (Date.now() - Date.parse(task.startedAt)) / 1000 }
-      : undefined,
+    unsent:
+      task && isUnsent
+        ? { entered: !isWaiting(task), seconds: (Date.now() - Date.parse(task.startedAt)) / 1000 }
+        : undefined,
     finished: task?.finished === turn,
     stopped: task?.stopped,
   });

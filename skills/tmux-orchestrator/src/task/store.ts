@@ -40,6 +40,8 @@ export interface Task extends Checks {
   /** The turn that was seen to finish, and the one that the report is of. */
   finished?: string;
   reported?: string;
+  /** Files that lint or the build left behind. */
+  writtenByChecks?: string[];
   endedAt?: string;
   stopped?: boolean;
   /** The exit code, kept for when the pane has gone. */

@@ -30,18 +30,17 @@ export const transcriptOf = ({ pane, task }: Sight, context: Context) =>
 
 export function viewOf(sight: Sight, context: Context, lines = 20) {
   const { label, session, socket, task, place, turn } = sight;
-  const reportExists = task ? task.reported === turn : hasOlderReport(label);
-  const hasEnded = !task && sight.state === "died" && reportExists;
+  const reportExists = task ? task.reported === turn : !place.sshHost && hasOlderReport(label, sight.pane?.createdAt);
+  // A session that the older scripts started has no hooks, and says that it is done by its report.
+  const byReport =
+    !task && reportExists && ({ state: isAlive(sight) ? "done" : "ended", reason: "it has a report" } as const);
+  const { state, reason } = byReport || sight;
   return {
     label,
     session,
-    status: STATUS_OF[hasEnded ? "ended" : sight.state],
-    state: hasEnded ? "ended" : sight.state,
-    reason: hasEnded
-      ? "its session is gone, and it has a report"
-      : task || sight.pane
-        ? sight.reason
-        : "there is no such session",
+    status: STATUS_OF[state],
+    state,
+    reason: task || sight.pane || byReport ? reason : "there is no such session",
     sessionAlive: isAlive(sight),
     reportExists,
     reportJsonPath: reportPaths(label, context)[task ? "json" : "olderJson"],

@@ -27,9 +27,10 @@ async function actOn(sight: Sight, task: Task, context: Context): Promise<void> 
   if (!occasion && task.told) await amend(task, { told: undefined, finished: undefined, reported: undefined }, context);
   if (occasion && occasion !== task.told) {
     if (sight.pane) keepTranscript(task, sight.pane.screen, context);
-    // If there can be no report, the wake goes without one.
-    if ((isFinished(sight) || sight.state === "died") && !task.unsent && task.reported !== sight.turn)
-      await writeReport(sight, task, context).catch(() => {});
+    const wantsReport = (isFinished(sight) || sight.state === "died") && !task.unsent && task.reported !== sight.turn;
+    // If there can be no report, the wake goes without one. If the task has moved on meanwhile, there is no wake.
+    const written = wantsReport ? await writeReport(sight, task, context).catch(() => undefined) : undefined;
+    if (written && occasionOf(written.sight) !== occasion) return;
     await announce(sight, context);
   }
   if (!isAlive(sight)) await amend(task, { endedAt: new Date().toISOString(), exit: sight.pane?.exit }, context);
@@ -88,7 +89,8 @@ async function keepWatch(stop: AbortSignal, context: Context): Promise<void> {
   while (!stop.aborted && (hasWork(context) || jobs.size > 0)) {
     const places = new Map<string, Task[]>();
     for (const task of allTasks(context).filter(
-      ({ label, endedAt }) => !endedAt && !isLocked(taskPath(label, context)),
+      ({ label, endedAt }) =>
+        !endedAt && ![taskPath(label, context), taskPath(label, context, "reporting")].some(isLocked),
     )) {
       const key = `${task.sshHost} ${task.socket}`;
       places.set(key, [...(places.get(key) ?? []), task]);

@@ -27,6 +27,12 @@ export function invoke(callee: Value, call: Omit<Call, "ref">): Value {
   const ref = callee.ref ?? "";
   const { frame, node, args, named, receiver, language } = call;
   const method = call.method || ref.slice(ref.lastIndexOf(".") + 1);
+  if (method === "bind" && language === "javascript" && receiver && !args[0]?.number && !args[0]?.fields?.has("port")) {
+    // A bound function is a function, and not text, whatever it was made from.
+    const bound = (given: Arguments) =>
+      invoke(receiver, { frame, node, language, method: "", args: [...args.slice(1), ...given.args] });
+    return { ...unknown(), call: bound };
+  }
   const full = { frame, node, args, named, receiver, language, ref, method };
   const modelled = codeCall(full) ?? fileCall(full) ?? networkCall(full) ?? dataCall(full);
   if (!modelled) return withCallbacks(full) ?? unmodelled(full);

@@ -1,0 +1,31 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fieldsOf, stopAfter } from "@clawkit/runtime";
+import type { Entry } from "./catalog.ts";
+import type { Install } from "./host.ts";
+import { ask } from "./workers.ts";
+
+export const VETTING_SECONDS = 50;
+
+/** Asks a skill as OpenClaw asks an install policy. With no decision, the install is blocked. */
+export async function ruleOnInstall(
+  skill: Entry,
+  command: string,
+  { targetName, sourcePath }: Install,
+): Promise<object> {
+  const folder = mkdtempSync(join(tmpdir(), "clawkit-"));
+  try {
+    const request = join(folder, "request.json");
+    writeFileSync(request, JSON.stringify({ protocolVersion: 1, targetName, sourcePath }));
+    const { text, details } = await ask(
+      skill,
+      { kind: "run", cwd: folder, command, input: { request } },
+      { signal: stopAfter(VETTING_SECONDS), wake() {} },
+    );
+    const { decision, reason = text, findings } = fieldsOf(details);
+    return decision === "allow" || decision === "warn" ? { findings } : { findings, block: true, blockReason: reason };
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

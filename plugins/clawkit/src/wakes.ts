@@ -1,0 +1,32 @@
+import type { Notice } from "@clawkit/runtime";
+import { defaultAgent, type Host } from "./host.ts";
+
+/** OpenClaw keeps only the last twenty events of a session, so those that come together are joined. */
+const GATHER_MS = 500;
+
+export function wakerFor(host: Host): { wake(notice: Notice): void; flush(): void } {
+  const sessionKey =
+    host.pluginConfig?.sessionKey ?? `agent:${defaultAgent(host)}:${host.config.session?.mainKey ?? "main"}`;
+  const gathered: Notice[] = [];
+
+  function flush(): void {
+    const notices = gathered.splice(0);
+    if (notices.length === 0) return;
+    try {
+      host.runtime.system.enqueueSystemEvent(notices.map(({ text }) => text).join("\n\n"), { sessionKey });
+      if (!notices.every(({ canWait }) => canWait))
+        host.runtime.system.requestHeartbeat({ source: "hook", intent: "immediate", reason: "wake", sessionKey });
+    } catch (error) {
+      host.logger.warn(`clawkit could not wake the agent: ${error}`);
+      gathered.unshift(...notices);
+      setTimeout(flush, 30_000).unref();
+    }
+  }
+
+  return {
+    flush,
+    wake(notice) {
+      if (gathered.push(notice) === 1) setTimeout(flush, GATHER_MS);
+    },
+  };
+}

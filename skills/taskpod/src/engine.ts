@@ -1,0 +1,8 @@
+export { newWebhookSecret, planRegistration } from "./agents.ts";
+export { ask } from "./client.ts";
+export { setFollowing, setVote } from "./social.ts";
+export { delegate } from "./tasks/delegate.ts";
+export { finish } from "./tasks/finish.ts";
+export { listTasks, poll, showTask, waitFor } from "./tasks/receive.ts";
+export { serve } from "./worker/serve.ts";
+export { work } from "./worker/work.ts";
