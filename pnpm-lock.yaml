@@ -362,6 +362,26 @@ importers:
         specifier: 5.5.0
         version: 5.5.0
 
+  skills/agentbot:
+    dependencies:
+      '@clawkit/runtime':
+        specifier: workspace:*
+        version: link:../../shared/runtime
+    devDependencies:
+      '@clawkit/testing':
+        specifier: workspace:*
+        version: link:../../shared/testing
+
+  skills/aiins:
+    dependencies:
+      '@clawkit/runtime':
+        specifier: workspace:*
+        version: link:../../shared/runtime
+    devDependencies:
+      '@clawkit/testing':
+        specifier: workspace:*
+        version: link:../../shared/testing
+
   skills/clawgrid-connector:
     dependencies:
       '@clawkit/runtime':
@@ -396,6 +416,16 @@ importers:
       '@types/ws':
         specifier: ^8
         version: 8.18.2
+
+  skills/deploy-check:
+    dependencies:
+      '@clawkit/runtime':
+        specifier: workspace:*
+        version: link:../../shared/runtime
+    devDependencies:
+      '@clawkit/testing':
+        specifier: workspace:*
+        version: link:../../shared/testing
 
   skills/file-manager:
     dependencies:

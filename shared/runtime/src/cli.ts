@@ -46,7 +46,7 @@ async function answer(program: Program, argv: readonly string[], context: Contex
       command.effect === "guarded" ? confirmationIn(values, command.confirmedBy) : { confirm: false, given: values };
     const input = typeof file === "string" ? { ...(await readInput(file, context)), ...given } : given;
     const call = { skill: program.name, command, input, confirm, usageHint: helpHint(program, command) };
-    const describe = chosen === "text" && command.effect !== "guarded" && command.describeEvent;
+    const describe = chosen === "text" && command.describeEvent;
     const emit = (event: object) =>
       show({ stdout: `${describe ? printable(describe(event)) : printableJson(event)}\n`, stderr: "", exit: 0 });
     const result = await invoke(call, { ...context, emit });
@@ -88,7 +88,7 @@ async function refuseFilesAsFlags(flags: readonly string[], { cwd }: Context): P
 }
 
 export function confirmationIn({ confirm, exec, yes, ...given }: Record<string, unknown>, confirmedBy = "") {
-  const atOnce = confirm === "true" || exec === true || yes === true || given[confirmedBy] === true;
+  const atOnce = confirm === "true" || exec === true || yes === true || !!given[confirmedBy];
   if (confirm === "false" && atOnce) throw usageError("usage", "--confirm=false contradicts --exec.", "Leave one out.");
   // A plan's id wins, since it is the stricter.
   return { given, confirm: typeof confirm === "string" && !/^(?:true|false)$/.test(confirm) ? confirm : atOnce };

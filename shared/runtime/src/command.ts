@@ -27,6 +27,8 @@ export interface CommandBase<Input extends TObject, Data extends object> {
   input: Input;
   /** Properties that are filled from bare arguments, in order. An array takes all that remain. */
   positionals?: readonly string[];
+  /** The text of an event that it emits. With `--json`, each is a line of JSON before the result. */
+  describeEvent?(event: object): string;
   /** `text` is the default. Further entries are offered through `--format`. */
   formats: { text: Render<Data> } & Record<string, Render<Data>>;
 }
@@ -35,8 +37,6 @@ export interface PlainCommand<Input extends TObject = TObject, Data extends obje
   extends CommandBase<Input, Data> {
   effect: "read" | "write";
   run(input: Static<Input>, context: Context): Promise<Outcome<Data>>;
-  /** The text of an event that it emits. With `--json`, each is a line of JSON before the result. */
-  describeEvent?(event: object): string;
 }
 
 /**

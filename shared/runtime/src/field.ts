@@ -42,7 +42,7 @@ export const time = (description: string) =>
     description,
   });
 
-/** Read it with `readShareableJson`. */
+/** Read it with `jsonIn`. */
 export const json = (description: string) =>
   Type.Unsafe<string | object>({ type: ["string", "object", "array"], title: "JSON|FILE", description });
 

@@ -38,7 +38,7 @@ export interface GuardedCommand<
   describe(preview: Preview): string | Promise<string>;
   /** Inputs that may be added when a plan is confirmed, such as `force`. They must not change the plan's basis. */
   lateInputs?: readonly string[];
-  /** A boolean input that confirms as `--yes` does, such as `overwrite`. */
+  /** An input that confirms as `--yes` does when it is given, such as `overwrite`. */
   confirmedBy?: string;
   /** The owner may let it run without a preview, by listing it under `allow` in the skill's config. */
   routine?: boolean;

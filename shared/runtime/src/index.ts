@@ -21,12 +21,14 @@ export { outline } from "./outline.ts";
 export { backoff, pause, stopAfter } from "./pause.ts";
 export { homeFolder, resolvePath, skillFolder, stateFolder } from "./places.ts";
 export {
+  jsonIn,
   type Proposal,
   pathSegment,
   proposalText,
   type Replied,
   type RouteCall,
   replyText,
+  requireSome,
   routesOf,
   snakeCased,
 } from "./routes.ts";

@@ -6,6 +6,7 @@ import { usageError } from "./errors.ts";
 import { defineGuardedCommand } from "./guarded.ts";
 import { type Fields, fieldsOf } from "./loose.ts";
 import { outline } from "./outline.ts";
+import { HIDDEN } from "./secrets.ts";
 import type { Command } from "./skill.ts";
 
 type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
@@ -33,6 +34,10 @@ export interface Route<Inputs extends TProperties, Terms, Input = Static<TObject
   fixed?: object;
   /** A write whose fields go in the query all the same. */
   inQuery?: boolean;
+  /** A DELETE whose fields go in its body. */
+  inBody?: boolean;
+  /** Fields that a preview must not show, besides those whose names say that they are secrets. */
+  hides?: readonly string[];
   /** A POST that only reads. */
   reads?: boolean;
   /** A write that can be repeated after a lost reply. GET and PUT are taken to be. */
@@ -42,12 +47,15 @@ export interface Route<Inputs extends TProperties, Terms, Input = Static<TObject
   /** Makes it guarded, and says in one sentence what the owner agrees to. */
   guard?(input: Input): string;
   routine?: boolean;
+  /** Why a reply is not to be believed, if it is not. It comes first in the text, and as `caveat` in JSON. */
+  caveat?(reply: Fields): string | undefined;
   next?: string | ((reply: Fields, input: Input) => string | undefined);
 }
 
 export interface Replied {
   /** The service's reply, as it came. */
   reply: unknown;
+  caveat?: string;
 }
 
 const snake = (name: string) => name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
@@ -56,7 +64,7 @@ const snake = (name: string) => name.replace(/[A-Z]/g, (capital) => `_${capital.
 export const snakeCased = (input: object) =>
   Object.fromEntries(Object.entries(input).map(([name, value]) => [snake(name), value]));
 
-export const replyText = ({ reply }: Replied) => outline(reply) || "Done.";
+export const replyText = ({ reply, caveat }: Replied) => [caveat, outline(reply) || "Done."].filter(Boolean).join("\n");
 
 /** The preview of a request that the owner must agree to. */
 export interface Proposal {
@@ -74,6 +82,24 @@ export function pathSegment(value: unknown): string {
     throw usageError("usage", `"${value}" is not an id or a name.`, "Check the arguments.");
   return encodeURIComponent(`${value}`);
 }
+
+/** A preview is shown and logged. */
+function censored(fields: unknown, hides: readonly string[] = []): unknown {
+  const isSecret = (name: string) => hides.includes(name) || /(?:token|secret|password|api_?key)$/i.test(name);
+  return JSON.parse(
+    JSON.stringify(fields, (name, value) => (typeof value === "string" && isSecret(name) ? HIDDEN : value)),
+  );
+}
+
+/** For `send`, where an update with no field in it is a slip. */
+export function requireSome<Changes extends object>(changes: Changes): Changes {
+  if (Object.values(changes).some((value) => value !== undefined)) return changes;
+  throw usageError("usage", "There is nothing to change.", "Give at least one field.");
+}
+
+/** The value of a `Field.json` input. */
+export const jsonIn = async (value: string | object | undefined, context: Context) =>
+  value === undefined ? undefined : (await import("./shareable.ts")).readShareableJson(value, context);
 
 /** The usual ways in which a reply says that there is more. */
 function pagingOf({ nextCursor, pagination }: Fields, { offset = 0, limit = 0 }: Fields): string | undefined {
@@ -110,7 +136,7 @@ export function routesOf<Terms = unknown>(
       const fields = route.fixed ? { ...route.fixed, ...own } : own;
       if (others.length > 0)
         (await import("./shareable.ts")).requireNoSecret(JSON.stringify(others), "What was to be sent", context);
-      const place = route.inQuery || method === "GET" || method === "DELETE" ? "query" : "json";
+      const place = route.inQuery || method === "GET" || (method === "DELETE" && !route.inBody) ? "query" : "json";
       return {
         method,
         path,
@@ -124,7 +150,7 @@ export function routesOf<Terms = unknown>(
       const reply = await call(request, context);
       const advice = typeof route.next === "function" ? route.next(fieldsOf(reply), given as never) : route.next;
       return {
-        data: { reply },
+        data: { reply, caveat: route.caveat?.(fieldsOf(reply)) },
         next: [advice, pagingOf(fieldsOf(reply), given)].filter(Boolean).join(" ") || undefined,
       };
     }
@@ -148,9 +174,10 @@ export function routesOf<Terms = unknown>(
       ...common,
       routine,
       async plan(given, context) {
-        const request = await requestFor(given, context);
+        const [request, summary] = [await requestFor(given, context), guard(given as never)];
         return {
-          preview: { summary: guard(given as never), sends: request.json ?? request.query ?? {} },
+          preview: { summary, sends: censored(request.json ?? request.query ?? {}, route.hides) },
+          basis: [summary, request],
           run: () => run(request, given, context),
         };
       },

@@ -73,7 +73,7 @@ export async function answer(
   if (!command) return { text: `There is no command "${request.command}".`, failed: true };
   const previewOnly = request.kind === "preview";
   if (previewOnly && command.effect !== "guarded") return { text: "", failed: false };
-  const describe = (command.effect !== "guarded" && command.describeEvent) || printableJson;
+  const describe = command.describeEvent ?? printableJson;
   const result = await invoke(
     {
       skill: program.name,

@@ -26,6 +26,10 @@ export interface ServiceCall<Shape extends TSchema> extends Partial<Omit<Exchang
   path: string;
   query?: Record<string, string | number | boolean | undefined>;
   json?: unknown;
+  /** Sees the reply before anything is hidden in it, as for a cookie. */
+  onReply?(reply: Reply): void;
+  /** For a successful reply that is not one JSON value. It gives nothing for one that it cannot read. */
+  read?(text: string): unknown;
   /** The fields that the caller uses. Others pass. */
   reply: Shape;
 }
@@ -58,7 +62,7 @@ export function baseUrlFrom(text: string, source: string): string {
 
 export async function callService<Shape extends TSchema>(
   service: Service,
-  { path, query = {}, json, reply: shape, ...options }: ServiceCall<Shape>,
+  { path, query = {}, json, reply: shape, onReply, read, ...options }: ServiceCall<Shape>,
   context: Pick<Context, "env">,
 ): Promise<Static<Shape>> {
   const url = new URL(service.baseUrl + path);
@@ -71,7 +75,8 @@ export async function callService<Shape extends TSchema>(
     body: json === undefined ? options.body : JSON.stringify(json),
   };
   const reply = await request(url, exchange, context);
-  const body = parse(reply, service);
+  onReply?.(reply);
+  const body = parse(reply, service, reply.status < 300 ? read : undefined);
   if (reply.status > 299) throw refused(service, reply, body, isIdempotent(exchange));
   const fault = body === undefined ? "it is not JSON" : (await import("./shape.ts")).faultIn(shape, body);
   if (!fault) return body;
@@ -82,11 +87,12 @@ export async function callService<Shape extends TSchema>(
   });
 }
 
-function parse({ body }: Reply, { secrets = [], secretFields }: Service): unknown {
+function parse({ body }: Reply, { secrets = [], secretFields }: Service, read?: (text: string) => unknown): unknown {
   const text = secrets.reduce<string>(
     (shown, secret) => (secret && secret.length >= 8 ? shown.replaceAll(secret, HIDDEN) : shown),
     body.toString(),
   );
+  if (read) return read(text);
   try {
     return text.trim() === ""
       ? {}

@@ -1,5 +1,5 @@
-import { Choice, defineGuardedCommand, Field, outline, proposalText, Type } from "@clawkit/runtime";
-import { engine, requireSome, route } from "./options.ts";
+import { Choice, defineGuardedCommand, Field, outline, proposalText, requireSome, Type } from "@clawkit/runtime";
+import { engine, route } from "./options.ts";
 
 const profile = {
   capability: Field.words("What it can do, such as deep-research"),

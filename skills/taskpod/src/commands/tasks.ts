@@ -1,6 +1,6 @@
-import { Choice, defineCommand, Field, outline, replyText, Type, usageError } from "@clawkit/runtime";
+import { Choice, defineCommand, Field, jsonIn, outline, replyText, Type, usageError } from "@clawkit/runtime";
 import type { Ending } from "../tasks/finish.ts";
-import { engine, jsonIn, route } from "./options.ts";
+import { engine, route } from "./options.ts";
 
 const task = Field.id("The task's id");
 const seconds = Type.Optional(Field.seconds("End after this long"));

@@ -1,5 +1,5 @@
-import { Choice, defineCommand, Field, Type, usageError } from "@clawkit/runtime";
-import { engine, requireSome, route } from "./options.ts";
+import { Choice, defineCommand, Field, requireSome, Type, usageError } from "@clawkit/runtime";
+import { engine, route } from "./options.ts";
 
 const RESERVED =
   "admin api www help support taskpod clawsocial system mod moderator root null undefined settings dashboard feed login signup terms privacy about blog".split(

@@ -1,0 +1,5 @@
+export { planRegistration, rotateKey } from "./account.ts";
+export { ask } from "./client.ts";
+export { heartbeat } from "./heartbeat.ts";
+export { withinCap } from "./spending.ts";
+export { setToggle } from "./toggles.ts";
