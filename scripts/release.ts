@@ -1,18 +1,18 @@
 // Gates the built skills, then publishes each that has a new version.
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { builtSkills } from "@clawkit/cli/collection";
+import { builtSkills, pick } from "@clawkit/cli/collection";
 import { CommandError, causeOf } from "@clawkit/runtime";
 import { gate } from "./gate.ts";
 import { publish } from "./release/clawhub.ts";
 import { changelogOf, needsPublishing, pendingChangesets } from "./release/plan.ts";
 import { DIST } from "./workspace.ts";
 
-const USAGE = "Usage: npm run release -- [--dry-run] [--owner HANDLE]";
+const USAGE = "Usage: npm run release -- [SKILL...] [--dry-run] [--owner HANDLE]";
 
 function release(): void {
   const options = { "dry-run": { type: "boolean" }, owner: { type: "string" }, help: { type: "boolean" } } as const;
-  const { values } = parseArgs({ options });
+  const { values, positionals } = parseArgs({ options, allowPositionals: true });
   if (values.help) return void console.log(USAGE);
   // npm keeps the flags of `npm run release --dry-run` for itself, and forgetting the `--` must not publish.
   const dryRun = values["dry-run"] || process.env.npm_config_dry_run === "true";
@@ -30,7 +30,10 @@ function release(): void {
   console.log();
 
   // Every skill is checked before the first is published.
-  const plan = builtSkills(join(DIST, "skills")).map((skill) => ({ skill, needed: needsPublishing(skill, owner) }));
+  const plan = pick(builtSkills(join(DIST, "skills")), positionals).map((skill) => ({
+    skill,
+    needed: needsPublishing(skill, owner),
+  }));
   for (const { skill, needed } of plan) {
     const label = `${skill.name}@${skill.version}`;
     if (!needed) console.log(`${label} is already published.`);

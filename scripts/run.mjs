@@ -43,7 +43,7 @@ const tasks = {
     run("node", [join(ROOT, "dist/cli.mjs"), ...args], asUser);
   },
   test: () => test(args),
-  generate: () => test(["generated", "--update"]),
+  generate: () => test(["generated", "stored", "--update"]),
   check() {
     install("build");
     tool("biome", ["ci", "--error-on-warnings"]);

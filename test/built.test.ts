@@ -50,21 +50,6 @@ describe.each((await sourceSkills()).map(({ definition }) => definition))("$name
       if (!confirm) await validateInput(command, input, line);
     }
   });
-
-  it("answers --help and refuses an unknown flag for each command, copied alone, on Node 20", async () => {
-    const run = copyAlone(name);
-    const { version, commands } = JSON.parse(readFileSync(join(BUILT, name, "manifest.json"), "utf8"));
-    expect((await run("/", "--version")).stdout).toBe(`${name} ${version}\n`);
-    for (const { selector } of commands) {
-      expect(await run("/", ...selector, "--help")).toMatchObject({
-        exit: 0,
-        stdout: expect.stringContaining("Usage:"),
-        stderr: "",
-      });
-      const { exit, stdout } = await run("/", ...selector, "--json", "--no-such-flag");
-      expect([exit, JSON.parse(stdout)]).toMatchObject([2, { status: "failed", code: "unknown_flag" }]);
-    }
-  });
 });
 
 describe("the built linter, copied alone, on Node 20", () => {

@@ -42,7 +42,7 @@ it("installs through OpenClaw, updates its own copy, and spares someone else's",
   expect(await host.clawkit("install", "skill-lint", "--force")).toMatchObject({ exit: 0 });
 
   writeTree(host.workspace, { "skill-lint/scripts/skill-lint.mjs": "damaged" });
-  expect(await host.clawkit("install")).toMatchObject({ exit: 0 });
+  expect(await host.clawkit("install", "skill-lint", "venice")).toMatchObject({ exit: 0 });
   expect(await host.clawkit("doctor", "skill-lint")).toMatchObject({ exit: 0, skills: [{ ready: true }] });
 
   await host.openclaw("config", "set", "skills.entries.skill-lint.enabled", "false");

@@ -21,6 +21,8 @@ export async function startRegistry() {
   /** Each slug's versions, oldest first. */
   const skills = new Map();
   const uploads = [];
+  /** The tarballs of plugins, by name and version. */
+  const packages = new Map();
 
   function versionsOf(slug) {
     if (!skills.has(slug)) throw new Refusal(404, "Skill not found");
@@ -38,6 +40,13 @@ export async function startRegistry() {
     const contents = Object.fromEntries(files.map(({ path, storageId }) => [path, uploads[storageId]]));
     skills.set(slug, [...versions, { version, changelog, hash: sha256(lines.join("\n")), files: contents }]);
     return { ok: true, skillId: slug, versionId: `${slug}@${version}`, publicationStatus: "published" };
+  }
+
+  async function publishPackage(body, type) {
+    const form = await new Response(body, { headers: { "content-type": type } }).formData();
+    const { name, version } = JSON.parse(form.get("payload"));
+    packages.set(`${name}@${version}`, Buffer.from(await form.get("clawpack").arrayBuffer()));
+    return { ok: true, packageId: name, releaseId: `${name}@${version}`, publicationStatus: "published" };
   }
 
   const verdict = ({ slug, version }) => ({
@@ -59,6 +68,7 @@ export async function startRegistry() {
     [/^POST \/skills\/-\/upload-url$/, "login", () => ({ uploadUrl: `${url}/api/v1/upload`, uploadTicket: "ticket" })],
     [/^POST \/upload$/, "login", ({ body }) => ({ storageId: String(uploads.push(body) - 1) })],
     [/^POST \/skills$/, "login", ({ body }) => publish(JSON.parse(body))],
+    [/^POST \/packages$/, "login", ({ body, type }) => publishPackage(body, type)],
     [/^POST \/skills\/-\/security-verdicts$/, "open", ({ body }) => ({ items: JSON.parse(body).items.map(verdict) })],
     [
       /^GET \/resolve$/,
@@ -110,7 +120,12 @@ export async function startRegistry() {
       if (!pattern) throw new Refusal(404, "Not found");
       if (access === "login" && request.headers.authorization !== `Bearer ${TOKEN}`)
         throw new Refusal(401, "Unauthorized");
-      const reply = answer({ body, query: Object.fromEntries(searchParams), slug: pattern.exec(line)[1] });
+      const reply = await answer({
+        body,
+        type: request.headers["content-type"],
+        query: Object.fromEntries(searchParams),
+        slug: pattern.exec(line)[1],
+      });
       const zipped = reply instanceof Uint8Array;
       response
         .writeHead(200, { "content-type": zipped ? "application/zip" : "application/json" })
@@ -121,5 +136,5 @@ export async function startRegistry() {
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const url = `http://127.0.0.1:${server.address().port}`;
-  return { url, skills, uploads, close: () => server.close().closeAllConnections() };
+  return { url, skills, packages, uploads, close: () => server.close().closeAllConnections() };
 }

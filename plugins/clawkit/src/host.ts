@@ -65,7 +65,7 @@ export interface Host {
     agent: { resolveAgentWorkspaceDir(config: HostConfig, agentId: string): string };
     system: {
       enqueueSystemEvent(text: string, options: { sessionKey: string }): boolean;
-      requestHeartbeat(options: { source: "hook"; intent: "immediate"; reason: "wake"; sessionKey: string }): void;
+      requestHeartbeat(options: { source: "hook"; intent: "immediate"; reason: "hook:wake"; sessionKey: string }): void;
     };
   };
   registerTool(make: (caller: Caller) => Tool | null, options: { name: string }): void;

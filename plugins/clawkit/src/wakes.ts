@@ -14,8 +14,9 @@ export function wakerFor(host: Host): { wake(notice: Notice): void; flush(): voi
     if (notices.length === 0) return;
     try {
       host.runtime.system.enqueueSystemEvent(notices.map(({ text }) => text).join("\n\n"), { sessionKey });
+      // With any other reason, OpenClaw does nothing while its own heartbeat is off.
       if (!notices.every(({ canWait }) => canWait))
-        host.runtime.system.requestHeartbeat({ source: "hook", intent: "immediate", reason: "wake", sessionKey });
+        host.runtime.system.requestHeartbeat({ source: "hook", intent: "immediate", reason: "hook:wake", sessionKey });
     } catch (error) {
       host.logger.warn(`clawkit could not wake the agent: ${error}`);
       gathered.unshift(...notices);

@@ -1,0 +1,29 @@
+name: clawkit
+description: Lint OpenClaw skills as ClawHub and OpenClaw will read them, and vet them for harm
+inputs:
+  path:
+    description: A skill, a plugin, or a folder of them
+    default: skills
+  strict:
+    description: Fail on the linter's warnings too
+    default: "true"
+  trust-config:
+    description: Use the repository's .skill-lint.json. Set it to false where a pull request's author is not trusted
+    default: "true"
+runs:
+  using: composite
+  steps:
+    - shell: bash
+      env:
+        SKILLS: ${{ inputs.path }}
+        STRICT: ${{ inputs.strict }}
+        TRUST_CONFIG: ${{ inputs.trust-config }}
+      run: |
+        clawkit() { INIT_CWD=$PWD node "$GITHUB_ACTION_PATH/scripts/run.mjs" start "$@"; }
+        flags=(--format github)
+        if [ "$STRICT" = true ]; then flags+=(--strict); fi
+        if [ "$TRUST_CONFIG" != true ]; then flags+=(--ignore-config); fi
+        status=0
+        clawkit lint "${flags[@]}" -- "$SKILLS" || status=$?
+        clawkit vet -- "$SKILLS" || status=$?
+        exit "$status"
