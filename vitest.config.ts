@@ -9,6 +9,8 @@ const shared = {
 export default defineConfig({
   test: {
     reporters: ["dot"],
+    // A generated file that is missing fails the run. Only `npm run generate` writes one.
+    update: "none",
     // The default leaves a core idle, which on two of them doubles the time.
     maxWorkers: "100%",
     projects: [

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { benchHeartbeat } from "./bench/clawgrid.ts";
 import { benchFiles } from "./bench/files.ts";
+import { benchPlugin } from "./bench/plugin.ts";
 import { benchScanners } from "./bench/scanners.ts";
 import { benchHelp } from "./bench/startup.ts";
 import { benchListing } from "./bench/tmux.ts";
@@ -22,6 +23,7 @@ const parts = Object.entries({
   files: () => benchFiles(node, scratch),
   clawgrid: () => benchHeartbeat(node, scratch),
   help: () => benchHelp(node),
+  plugin: () => benchPlugin(node, scratch),
   tmux: () => benchListing(node, scratch),
   wallet: () => benchWallet(node, scratch),
 });

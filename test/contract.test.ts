@@ -1,9 +1,9 @@
 // What every command of every skill promises, from the manifests. Each skill is copied alone, and runs on Node 20.
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { builtSkills } from "@clawkit/cli/collection";
 import { jsonService, scratch, writeTree } from "@clawkit/testing";
 import { expect, it } from "vitest";
+import { builtSkills } from "../cli/src/collection.ts";
 import { succeed } from "./support/exec.ts";
 import { BUILT, NODE_20, ROOT } from "./support/paths.ts";
 
@@ -63,7 +63,7 @@ it.each(builtSkills(BUILT))(
     const declared = [...readFileSync(join(folder, "SKILL.md"), "utf8").matchAll(/name: ([A-Z_]+),/g)].map(
       ([, variable]) => variable,
     );
-    const valueOf = (variable) =>
+    const sampleFor = (variable) =>
       [
         [/_URL$|REGISTRY/, service.url],
         [/COOKIE$/, `session=${SECRET}`],
@@ -72,7 +72,7 @@ it.each(builtSkills(BUILT))(
       ].find(([pattern]) => pattern.test(variable))?.[1];
     // Anything but loopback goes to a proxy that is not one, and no program is on the PATH.
     const env = {
-      ...Object.fromEntries(declared.map((variable) => [variable, valueOf(variable)])),
+      ...Object.fromEntries(declared.map((variable) => [variable, sampleFor(variable)])),
       HOME: home,
       TMPDIR: home,
       PATH: home,
@@ -112,7 +112,8 @@ it.each(builtSkills(BUILT))(
           "boolean",
           expect.stringMatching(/^(?!internal_error)[a-z_]+$/),
         ]);
-      check(JSON.stringify([json, text])).not.toMatch(
+      // One of the linter's rules is about that very text.
+      check(JSON.stringify([json, text]).replace(/the name \\+"\[object Object\]/g, "")).not.toMatch(
         /s3cr3t|\\n\s+at .*\.mjs|\[object Object\]|\bundefined\b|\bNaN\b|bug in clawkit/,
       );
 

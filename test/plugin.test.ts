@@ -44,7 +44,7 @@ it("installs, asks the owner, runs its services, and is updated and removed with
       "clawgrid-connector": { enabled: true, env: { CLAWGRID_BASE_URL: grid.url } },
       "skill-lint": { enabled: false },
     };
-    plugins.entries.clawkit.config = { skills, approvalSeconds: 15 };
+    plugins.entries.clawkit.config = { skills, approvalSeconds: 15, reviewed: readdirSync(BUILT) };
   });
   const gateway = await startGateway(host, onTestFinished);
   const paid = async () => BigInt(await chain.rpc("eth_getBalance", PAYEE, "latest")) / 10n ** 15n;
@@ -85,17 +85,21 @@ it("installs, asks the owner, runs its services, and is updated and removed with
     "clawkit_file_manager",
     call,
   ]);
+  const files = join(plugin, "skills/file-manager/scripts/file-manager.mjs");
   const there = [];
   for (const [decision, step] of [
     ["deny", remove],
     ["allow-once", remove],
     ["deny", undo],
     ["allow-once", undo],
+    ["allow-once", ["exec", { command: `node ${files} delete notes.txt --exec` }]],
   ]) {
     await answering(decision).turn(step);
     there.push(existsSync(join(workspace, "notes.txt")));
   }
-  expect(there).toEqual([true, false, false, true]);
+  expect(there).toEqual([true, false, false, true, false]);
+  const log = readFileSync(join(host.home, ".openclaw/clawkit/file-manager/audit.jsonl"), "utf8");
+  expect(JSON.parse(log.trim().split("\n").at(-1)).plan).toMatch(/^p/);
 
   // Wrong arguments get the schema, and a skill that is installed alone runs through exec.
   const alone = ["exec", { command: `node ${workspace}/skills/skill-lint/scripts/skill-lint.mjs --explain slug` }];

@@ -244,7 +244,8 @@ const CASES = {
   },
 };
 
-const NOT_STATE = /^(?:bin|app|\.local|broken|agent\.jsonl|openclaw\.log|\.gitconfig)\b|\/(?:run|locks)\//;
+const NOT_STATE =
+  /^(?:bin|app|\.local|broken|agent\.jsonl|openclaw\.log|\.gitconfig)\b|\/locks\/|\/run\/(?!last$|prompts$)/;
 
 function snapshotOf(home) {
   const names = readdirSync(home, { recursive: true }).filter(

@@ -2,43 +2,16 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { startsOn, toolName } from "@clawkit/plugin/catalog";
-import { wordsOf } from "@clawkit/plugin/words";
-import { chooseCommand, parseArguments, type Skill } from "@clawkit/runtime";
+import type { Skill } from "@clawkit/runtime";
 import { ROOT, type SourceSkill } from "../workspace.ts";
 import { bundle } from "./bundle.ts";
+import { forTools, gated, toolReference } from "./plugin-pages.ts";
 
 const SOURCE = join(ROOT, "plugins/clawkit");
 /** The OpenClaw that it is tested in. */
 const HOST = JSON.parse(readFileSync(join(ROOT, "test/package.json"), "utf8")).devDependencies.openclaw;
 
 const writeJson = (path: string, value: object) => writeFileSync(path, `${JSON.stringify(value, null, 2)}\n`);
-
-function asToolCall(skill: Skill, line: string): string[] {
-  const { command, rest } = chooseCommand(skill, wordsOf(line).slice(2));
-  if (!command) throw new Error(`In ${skill.name}, this names no command: ${line}`);
-  const { confirm, exec: _, yes: __, json: ___, ...args } = parseArguments(skill, command, rest);
-  return confirm ? [] : [JSON.stringify({ command: command.name, ...(Object.keys(args).length > 0 && { args }) })];
-}
-
-function forTools(skill: Skill, page: string): string {
-  const note = `Use the tool \`${toolName(skill.name)}\` for all of this, and not a shell. Each JSON line is one call of it, and an option such as \`--dry-run\` is \`dryRun\` in its \`args\`. The tool asks the owner by itself wherever that is needed, so pass over what is said here of previews, plan ids and confirming. If they refuse, stop.`;
-  return page
-    .replace(/^```sh\n(.*?)\n```\n+/gms, (_, code: string) => {
-      const calls = code.split("\n").flatMap((line) => asToolCall(skill, line));
-      return calls.length > 0 ? `\`\`\`json\n${calls.join("\n")}\n\`\`\`\n\n` : "";
-    })
-    .replace(/`\{baseDir\}` stands for[^\n]*?in its place\./, note)
-    .replace(/\n+$/, "\n");
-}
-
-/** OpenClaw offers a skill that starts off only once the owner has turned it on. */
-function gated(skill: Skill, page: string): string {
-  const gate = `    requires:\n      config: [plugins.entries.clawkit.config.skills.${skill.name}.enabled]\n`;
-  const result = startsOn(skill) ? page : page.replace("    requires:\n", gate);
-  if (!result.includes(toolName(skill.name)) || !(startsOn(skill) || result.includes(gate)))
-    throw new Error(`The SKILL.md of ${skill.name} needs a "requires" block, and the usual sentence on {baseDir}.`);
-  return result;
-}
 
 function manifestFor(skills: Skill[], description: string, version: string): object {
   const object = (properties: object) => ({ type: "object", additionalProperties: false, properties });
@@ -63,6 +36,11 @@ function manifestFor(skills: Skill[], description: string, version: string): obj
     configSchema: object({
       skills: object(Object.fromEntries(skills.map((skill) => [skill.name, settings(skill)]))),
       sessionKey: { type: "string", description: "The session that services wake (default: the main one)" },
+      reviewed: {
+        type: "array",
+        items: { type: "string" },
+        description: "Skills that may be installed though the scanner says REVIEW",
+      },
       approvalSeconds: {
         type: "integer",
         minimum: 1,
@@ -88,6 +66,7 @@ export async function buildPlugin(skills: SourceSkill[], built: string, out: str
   cpSync(join(SOURCE, "README.md"), join(out, "README.md"));
   for (const skill of definitions) {
     const folder = join(out, "skills", skill.name);
+    writeFileSync(join(folder, "references/commands.md"), toolReference(skill));
     for (const page of ["SKILL.md", ...readdirSync(join(folder, "references")).map((name) => `references/${name}`)]) {
       const text = forTools(skill, readFileSync(join(folder, page), "utf8"));
       writeFileSync(join(folder, page), page === "SKILL.md" ? gated(skill, text) : text);

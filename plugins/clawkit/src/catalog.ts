@@ -19,16 +19,20 @@ export const startsOn = ({ capabilities }: Pick<Manifest, "capabilities">) =>
 
 export const toolName = (skill: string) => `clawkit_${skill.replaceAll("-", "_")}`;
 
-export function catalogOf({ rootDir, pluginConfig, config }: Host): Entry[] {
+export function catalogOf({ rootDir, pluginConfig, config, logger }: Host): Entry[] {
   const root = join(rootDir, "skills");
   return readdirSync(root)
     .filter((name) => !name.startsWith("."))
     .sort()
     .map((name) => {
       const manifest: Manifest = JSON.parse(readFileSync(join(root, name, "manifest.json"), "utf8"));
-      const { enabled = startsOn(manifest), services = true, env } = pluginConfig?.skills?.[name] ?? {};
       // What the owner had set up for the skill before there was a plugin.
-      const { env: earlier, apiKey } = config.skills?.entries?.[name] ?? {};
+      const { enabled: wasOn = true, env: earlier, apiKey } = config.skills?.entries?.[name] ?? {};
+      const { enabled = wasOn && startsOn(manifest), services = true, env } = pluginConfig?.skills?.[name] ?? {};
+      if (enabled && manifest.primaryEnv && typeof apiKey === "object" && !env?.[manifest.primaryEnv])
+        logger.warn(
+          `clawkit cannot read the reference in skills.entries.${name}.apiKey. Set plugins.entries.clawkit.config.skills.${name}.env.${manifest.primaryEnv}.`,
+        );
       const key = manifest.primaryEnv && typeof apiKey === "string" ? { [manifest.primaryEnv]: apiKey } : {};
       return {
         ...manifest,

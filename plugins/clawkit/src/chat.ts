@@ -1,7 +1,8 @@
 // Slash commands, which are answered with no model call.
 import { oneLine, stopAfter } from "@clawkit/runtime";
+import { folderOf } from "./agents.ts";
 import type { Entry } from "./catalog.ts";
-import { type Host, workspaceOf } from "./host.ts";
+import type { Host } from "./host.ts";
 import { shared } from "./shared-state.ts";
 import { wordsOf } from "./words.ts";
 import { ask } from "./workers.ts";
@@ -9,7 +10,7 @@ import { ask } from "./workers.ts";
 const MAX_TEXT = 12_000;
 
 const runLine = async (skill: Entry, argv: string[], seconds: number, host: Host) =>
-  (await ask(skill, { kind: "line", cwd: workspaceOf(host), argv }, { signal: stopAfter(seconds), wake() {} })).text;
+  (await ask(skill, { kind: "line", cwd: folderOf(host), argv }, { signal: stopAfter(seconds), wake() {} })).text;
 
 async function standingOf(skill: Entry, host: Host): Promise<string> {
   if (!skill.enabled) return `${skill.name}: off`;

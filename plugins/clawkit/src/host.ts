@@ -40,10 +40,20 @@ export interface Install {
   sourcePath: string;
 }
 
+interface Agent {
+  default?: boolean;
+  cwd?: string;
+}
+
 export interface HostConfig {
-  agents?: { list?: { id: string; default?: boolean }[] };
+  agents?: {
+    entries?: Record<string, Agent>;
+    /** The older form of `entries`. */
+    list?: (Agent & { id: string })[];
+    defaults?: { cwd?: string; heartbeat?: { agentId?: string }; systemAgent?: { agentId?: string } };
+  };
   session?: { mainKey?: string };
-  skills?: { entries?: Record<string, { env?: Record<string, string>; apiKey?: unknown }> };
+  skills?: { entries?: Record<string, { enabled?: boolean; env?: Record<string, string>; apiKey?: unknown }> };
 }
 
 interface Hooks {
@@ -59,6 +69,7 @@ export interface Host {
     skills?: Record<string, { enabled?: boolean; services?: boolean; env?: Record<string, string> }>;
     sessionKey?: string;
     approvalSeconds?: number;
+    reviewed?: string[];
   };
   logger: { warn(message: string): void };
   runtime: {
@@ -78,11 +89,3 @@ export interface Host {
   registerService(service: { id: string; start(): void; stop(): Promise<void> }): void;
   on<Name extends keyof Hooks>(name: Name, handler: Hooks[Name], options?: { timeoutMs: number }): void;
 }
-
-export const defaultAgent = ({ config }: Host) => {
-  const agents = config.agents?.list ?? [];
-  return (agents.find((agent) => agent.default) ?? agents[0])?.id ?? "main";
-};
-
-export const workspaceOf = (host: Host, agentId = defaultAgent(host)) =>
-  host.runtime.agent.resolveAgentWorkspaceDir(host.config, agentId);

@@ -38,9 +38,13 @@ function register(host: Host): void {
   for (const skill of enabled) {
     const { installPolicy } = skill;
     if (installPolicy)
-      host.on("before_install", (install) => ruleOnInstall(skill, installPolicy, install), {
-        timeoutMs: (VETTING_SECONDS + 10) * 1000,
-      });
+      host.on(
+        "before_install",
+        (install) => ruleOnInstall(skill, installPolicy, install, host.pluginConfig?.reviewed),
+        {
+          timeoutMs: (VETTING_SECONDS + 10) * 1000,
+        },
+      );
   }
 
   registerChatCommands(skills, host);

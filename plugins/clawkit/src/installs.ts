@@ -13,6 +13,7 @@ export async function ruleOnInstall(
   skill: Entry,
   command: string,
   { targetName, sourcePath }: Install,
+  reviewed: readonly string[] = [],
 ): Promise<object> {
   const folder = mkdtempSync(join(tmpdir(), "clawkit-"));
   try {
@@ -24,7 +25,10 @@ export async function ruleOnInstall(
       { signal: stopAfter(VETTING_SECONDS), wake() {} },
     );
     const { decision, reason = text, findings } = fieldsOf(details);
-    return decision === "allow" || decision === "warn" ? { findings } : { findings, block: true, blockReason: reason };
+    if (decision === "allow" || (decision === "warn" && reviewed.includes(targetName))) return { findings };
+    // This hook cannot ask a question, as an install policy's warning does.
+    const way = ` To install it all the same, the owner adds "${targetName}" to plugins.entries.clawkit.config.reviewed.`;
+    return { findings, block: true, blockReason: `${reason}${decision === "warn" ? way : ""}` };
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -1,7 +1,8 @@
 // Keeps the commands that skills declare as services running. They wake the agent themselves, when there is cause.
 import { fieldsOf, oneLine, pause, type Service } from "@clawkit/runtime";
+import { folderOf, sessionToWake } from "./agents.ts";
 import type { Entry } from "./catalog.ts";
-import { type Host, workspaceOf } from "./host.ts";
+import type { Host } from "./host.ts";
 import { shared } from "./shared-state.ts";
 import { ask, type Listeners } from "./workers.ts";
 
@@ -22,7 +23,7 @@ async function keepRunning(
     shared.services.set(name, "running");
     const request = {
       kind: "run",
-      cwd: workspaceOf(host),
+      cwd: folderOf(host),
       command: service.command,
       input: { ...service.input },
       isService: true,
@@ -41,15 +42,19 @@ async function keepRunning(
 /** Gives the function that stops them, and waits until they have. */
 export function startServices(skills: Entry[], host: Host, wake: Listeners["wake"]): () => Promise<void> {
   const stop = new AbortController();
-  const running = skills
-    .filter(({ runsServices }) => runsServices)
-    .flatMap((skill) =>
-      (skill.services ?? []).map((service) =>
-        keepRunning(skill, service, host, { signal: stop.signal, wake }).catch((error) =>
-          host.logger.warn(`clawkit: ${skill.name}: ${error}`),
-        ),
-      ),
+  const wanted = skills.filter(({ runsServices, services }) => runsServices && services);
+  const canWake = !!sessionToWake(host);
+  if (wanted.length > 0 && !canWake)
+    host.logger.warn(
+      "clawkit runs no service, since it cannot tell which agent to wake. Set plugins.entries.clawkit.config.sessionKey.",
     );
+  const running = (canWake ? wanted : []).flatMap((skill) =>
+    (skill.services ?? []).map((service) =>
+      keepRunning(skill, service, host, { signal: stop.signal, wake }).catch((error) =>
+        host.logger.warn(`clawkit: ${skill.name}: ${error}`),
+      ),
+    ),
+  );
   return async () => {
     stop.abort();
     await Promise.all(running);

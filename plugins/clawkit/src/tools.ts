@@ -2,15 +2,24 @@
 import { randomUUID } from "node:crypto";
 import { fieldsOf, stopAfter } from "@clawkit/runtime";
 import type { Answer } from "@clawkit/runtime/hosted";
+import { folderOf } from "./agents.ts";
 import { approvalOf } from "./approval.ts";
 import { type Entry, toolName } from "./catalog.ts";
-import { type Caller, type Host, type Ruling, type Tool, type ToolResult, workspaceOf } from "./host.ts";
+import type { Caller, Host, Ruling, Tool, ToolResult } from "./host.ts";
 import { shared } from "./shared-state.ts";
 import { ask, type Listeners } from "./workers.ts";
 
 const MAX_SECONDS = 3600;
 const MAX_TEXT = 60_000;
 const PLAN_MS = 10 * 60_000;
+
+const PARAMETERS = {
+  command: { type: "string", description: "Leave it out to list the commands" },
+  args: { type: "object", additionalProperties: true, description: "The command's options, by name" },
+  help: { type: "boolean", description: "Only give the schema of its args" },
+  json: { type: "boolean", description: "Give every field of the result" },
+};
+const DROPPED = ["confirm", "exec", "yes", "json"];
 
 type Params = Record<string, unknown>;
 
@@ -20,9 +29,11 @@ function callIn(skill: Entry, params: Params) {
   const camel = (name: string) =>
     name.replace(/^--/, "").replace(/[-_]([a-z])/g, (_, letter: string) => letter.toUpperCase());
   const entries = Object.entries(fieldsOf(params.args)).map(([name, value]) => [camel(name), value] as const);
-  const isOwn = ([name, value]: readonly [string, unknown]) =>
-    value !== null && !["confirm", "exec", "yes", "json"].includes(name);
-  return { command, input: Object.fromEntries(entries.filter(isOwn)) };
+  const isOwn = ([name, value]: readonly [string, unknown]) => value !== null && !DROPPED.includes(name);
+  const strays = Object.keys(params).filter(
+    (name) => ![...Object.keys(PARAMETERS), "ticket", ...DROPPED].includes(name),
+  );
+  return { command, input: Object.fromEntries(entries.filter(isOwn)), strays };
 }
 
 function resultOf({ text, failed, details }: Answer): ToolResult {
@@ -45,22 +56,19 @@ export function toolFor(skill: Entry, host: Host, caller: Caller, wake: Listener
     name: toolName(skill.name),
     label: skill.name,
     description: `${skill.summary}. The skill ${skill.name} says how to use it.`,
-    parameters: {
-      type: "object",
-      properties: {
-        command: { type: "string", description: "Leave it out to list the commands" },
-        args: { type: "object", additionalProperties: true, description: "The command's options, by name" },
-        help: { type: "boolean", description: "Only give the schema of its args" },
-        json: { type: "boolean", description: "Give every field of the result" },
-      },
-    },
+    parameters: { type: "object", properties: PARAMETERS },
     async execute(_, params, signal) {
-      const { command, input } = callIn(skill, params);
+      const { command, input, strays } = callIn(skill, params);
       const isUnknown = !command && params.command !== undefined;
       if (!command || params.help)
         return resultOf({
           text: (isUnknown ? "There is no such command. These are:\n" : "") + helpOn(skill, params.command),
           failed: isUnknown,
+        });
+      if (strays.length > 0)
+        return resultOf({
+          text: `Nothing was done. Put ${strays.join(", ")} inside args.\n${helpOn(skill, command.name)}`,
+          failed: true,
         });
       const ticket = shared.tickets.get(`${params.ticket}`);
       shared.tickets.delete(`${params.ticket}`);
@@ -68,7 +76,7 @@ export function toolFor(skill: Entry, host: Host, caller: Caller, wake: Listener
         ticket?.approved && ticket.skill === skill.name ? ticket : { command: command.name, input, plan: undefined };
       const request = {
         kind: "run",
-        cwd: workspaceOf(host, caller.agentId),
+        cwd: folderOf(host, caller.agentId),
         command: call.command,
         input: call.input,
         plan: call.plan,
@@ -89,9 +97,9 @@ export async function ruleOnTool(
   caller: Caller,
   wake: Listeners["wake"],
 ): Promise<Ruling> {
-  const { command, input } = callIn(skill, params);
-  if (command?.effect !== "guarded" || params.help) return undefined;
-  const request = { kind: "preview", cwd: workspaceOf(host, caller.agentId), command: command.name, input } as const;
+  const { command, input, strays } = callIn(skill, params);
+  if (command?.effect !== "guarded" || params.help || strays.length > 0) return undefined;
+  const request = { kind: "preview", cwd: folderOf(host, caller.agentId), command: command.name, input } as const;
   const { text, failed, asks } = await ask(skill, request, { signal: caller.abortSignal, wake });
   if (failed) return { block: true, blockReason: text };
   if (!asks?.plan) return undefined;

@@ -1,4 +1,4 @@
-const WORD = /(?:[^\s'"\\]|\\.|'[^']*'|"(?:[^"\\]|\\.)*")+/gs;
+const WORD = /(?:[^ \t\n'"\\]|\\.|'[^']*'|"(?:[^"\\]|\\.)*")+/gs;
 const PIECE = /\\(.)|'([^']*)'|"((?:[^"\\]|\\.)*)"/gs;
 
 /** Splits a line as a shell would, but expands nothing. */

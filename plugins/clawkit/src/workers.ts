@@ -17,6 +17,9 @@ export interface Listeners {
 
 const idle = new Map<string, { child: ChildProcess; timer: NodeJS.Timeout }[]>();
 
+/** Those that may be used again. One that was at work when the plugin stopped is not among them. */
+let wanted = new WeakSet<ChildProcess>();
+
 const keyOf = ({ script, version, env }: Entry) => JSON.stringify([script, version, env]);
 
 function take(skill: Entry): ChildProcess {
@@ -39,7 +42,7 @@ function giveBack(skill: Entry, child: ChildProcess): void {
   const spares = idle.get(keyOf(skill)) ?? [];
   const retire = () => child.connected && child.disconnect();
   hold(child, false);
-  if (spares.length >= MAX_IDLE) retire();
+  if (spares.length >= MAX_IDLE || !wanted.has(child)) retire();
   else idle.set(keyOf(skill), [...spares, { child, timer: setTimeout(retire, IDLE_MS).unref() }]);
 }
 
@@ -49,12 +52,14 @@ export function retireAll(): void {
     if (child.connected) child.disconnect();
   }
   idle.clear();
+  wanted = new WeakSet();
 }
 
 /** It never rejects. */
 export function ask(skill: Entry, request: Request, { signal, wake }: Listeners): Promise<Answer> {
   if (signal?.aborted) return Promise.resolve({ text: "It was cancelled before it began.", failed: true });
   const child = take(skill);
+  wanted.add(child);
   const send = (message: ToSkill) => child.send(message, () => {});
   return new Promise((resolve) => {
     let answer: Answer | undefined;

@@ -15,6 +15,8 @@ export interface Context {
   env: Readonly<Record<string, string | undefined>>;
   /** Set when a model calls the command as a tool, with no shell of its own. */
   caller?: "plugin";
+  /** The plan that a command which is confirmed in one step must match. */
+  onlyPlan?: string;
   /** Tells a waiting person what is going on. Programs never see it. */
   progress(message: string): void;
   /** For a command that runs on: hands over one event at once, and says whether it could. */

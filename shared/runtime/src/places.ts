@@ -2,7 +2,9 @@ import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import type { Context } from "./context.ts";
 
-export function homeFolder({ env }: Context): string {
+type Place = Pick<Context, "cwd" | "env">;
+
+export function homeFolder({ env }: Place): string {
   return env.HOME ?? homedir();
 }
 
@@ -19,6 +21,6 @@ export function skillFolder(name: string, context: Context): string {
 }
 
 /** Resolves a path that a user wrote. A shell leaves the `~` in `--to=~/x` alone, and a config has no shell. */
-export function resolvePath(path: string, context: Context): string {
+export function resolvePath(path: string, context: Place): string {
   return /^~(\/|$)/.test(path) ? join(homeFolder(context), path.slice(1)) : resolve(context.cwd, path);
 }

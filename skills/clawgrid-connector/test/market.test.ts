@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { commandLine } from "@clawkit/testing";
 import { describe, expect, it } from "vitest";
 import { planLaunchd } from "../src/host/launchd.ts";
+import skill from "../src/skill.ts";
 import { startGrid } from "./grid.ts";
 import { lobster, unregistered } from "./lobster.ts";
 
@@ -221,6 +223,12 @@ describe("setup-crons", () => {
     env.CLAWGRID_HOME = undefined;
     await json("setup-crons", "--remove", "--yes");
     expect(table()).toEqual(OTHERS);
+  });
+
+  it("leaves the heartbeat to the plugin, where that calls it", async () => {
+    const { home, env } = unregistered({}, { "bin/crontab": CRONTAB, table: `${OLD}\n` });
+    const { preview } = await commandLine(skill, { cwd: home, env, caller: "plugin" }).json("setup-crons");
+    expect(preview).toMatchObject({ removed: [OLD], added: [expect.stringContaining("notify --send")] });
   });
 
   it.each([

@@ -46,13 +46,13 @@ async function explain(program: Program, argv: string[], context: Context): Prom
   if (!confirmed) return { text: "", failed: false };
   const { command, confirm, given, file } = confirmed;
   const call = { skill: program.name, command, input: given, confirm: false, previewOnly: true, usageHint: "" };
-  const { preview } =
+  const { preview, plan }: Result =
     typeof confirm === "string"
-      ? loadPlan(skillFolder(program.name, context), confirm, command.name)
+      ? { preview: loadPlan(skillFolder(program.name, context), confirm, command.name).preview }
       : file
         ? {}
         : await invoke(call, context);
-  return { text: preview ? printable(await command.describe(preview)) : "", failed: false, asks: {} };
+  return { text: preview ? printable(await command.describe(preview)) : "", failed: false, asks: { plan: plan?.id } };
 }
 
 export async function answer(

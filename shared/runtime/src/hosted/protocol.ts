@@ -4,6 +4,9 @@ import type { Notice } from "../context.ts";
 /** The argument that makes a skill's script take requests from its parent. */
 export const HOSTED = "--hosted";
 
+/** The plugin ends an approved shell line with this and a plan's id. It confirms nothing, and only narrows `--yes`. */
+export const ONLY_PLAN = "--only-plan=";
+
 export type Request = { cwd: string } & (
   | {
       /** `preview` runs nothing. `run` runs the plan that is named, or else only what needs no confirming. */

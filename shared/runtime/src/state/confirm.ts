@@ -25,7 +25,8 @@ interface Request {
 }
 
 export async function runGuarded(request: Request, given: Context): Promise<Result> {
-  const { command, confirm } = request;
+  const { command } = request;
+  const confirm = request.confirm === true ? (given.onlyPlan ?? true) : request.confirm;
   const folder = skillFolder(request.skill, given);
   const recall = async () => (typeof confirm === "string" ? command.recall?.(confirm, given) : undefined);
   const stored = typeof confirm === "string" ? loadPlan(folder, confirm, command.name) : undefined;

@@ -135,7 +135,7 @@ export async function planRegistration(wish: Wish, context: Context): Promise<Pl
       );
       return {
         data,
-        next: "Give the owner that line, and nothing else. If it has no code, run `bind`. Then run `setup-crons`.",
+        next: `Give the owner that line, and nothing else. If it has no code, run \`bind\`.${context.caller === "plugin" ? "" : " Then run `setup-crons`."}`,
       };
     });
   return { preview, harmless: !key, run };

@@ -19,7 +19,7 @@ const changing = {
 export const hostCommands = [
   defineGuardedCommand({
     name: "setup-crons",
-    summary: "Schedule the heartbeat, and a summary twice a day",
+    summary: "Schedule a summary twice a day, and the heartbeat unless the plugin runs it",
     input: Type.Object({
       minutes: Type.Integer({
         minimum: 1,

@@ -36,7 +36,8 @@ export async function planSchedule(
   const jobs = wish.remove
     ? []
     : [
-        job("heartbeat", { minutes: wish.minutes }, "heartbeat"),
+        // The plugin runs the heartbeat itself.
+        ...(context.caller === "plugin" ? [] : [job("heartbeat", { minutes: wish.minutes }, "heartbeat")]),
         ...(wish.summary ? [job("summary", { hours: [9, 21] }, "notify", "--send")] : []),
       ];
   if (/[\r\n]/.test(Object.values(env).join() + entryOf(NAME)))
