@@ -1,7 +1,9 @@
 import { spawnSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { builtSkills } from "@clawkit/cli/collection";
 import { table } from "@clawkit/runtime";
+import { sourceFiles, unlessUnchanged } from "./setup/stamp.mjs";
 import { DIST, ROOT, versionOf } from "./workspace.ts";
 
 interface Report {
@@ -11,6 +13,7 @@ interface Report {
 }
 
 const LINT = ["lint", "--strict", "dist/skills", "dist/plugins/clawkit"];
+const VERDICTS = "node_modules/.cache/clawkit/gate.txt";
 const VET = ["vet", "dist/skills", "dist/plugins/clawkit"];
 
 function clawkit(args: string[], stdio?: "inherit") {
@@ -23,8 +26,8 @@ function reportsOf(args: string[]): { passed: boolean; on(name: string): Report 
   return { passed: status === 0, on: (name) => reports.find(({ path }) => basename(path) === name) };
 }
 
-/** Lints and vets every built skill with the built tools, and prints a row for each. If the gate fails, so does this process. */
-export function gate(): void {
+/** Lints and vets every built skill with the built tools, and gives a row for each. If one fails, so does this process. */
+function judge(): string {
   const [lint, vet] = [reportsOf(LINT), reportsOf(VET)];
   const plugin = {
     name: "clawkit",
@@ -39,14 +42,21 @@ export function gate(): void {
     const vetted = vet.on(name)?.recommendation ?? "FAIL";
     return { passed: clean && vetted !== "FAIL", cells: [name, version, linted, vetted, summary] };
   });
-  console.log(table([["Skill", "Version", "Lint", "Vet", "What it does"], ...rows.map(({ cells }) => cells)]));
-  if (lint.passed && vet.passed && rows.every(({ passed }) => passed)) return;
+  const verdicts = table([["Skill", "Version", "Lint", "Vet", "What it does"], ...rows.map(({ cells }) => cells)]);
+  if (lint.passed && vet.passed && rows.every(({ passed }) => passed)) return verdicts;
 
-  console.log();
+  console.log(`${verdicts}\n`);
   if (!lint.passed || vet.passed) clawkit(LINT, "inherit");
   if (!vet.passed) clawkit(VET, "inherit");
   console.error(
     "\nThe gate failed. Fix the findings above. Only a lint finding can be waived, with its reason, in .skill-lint.json.",
   );
   process.exit(1);
+}
+
+/** The tools are among what they judge, so a pass stands until the build or a waiver changes. */
+export function gate(): void {
+  const files = () => ["dist", ".skill-lint.json", VERDICTS].flatMap(sourceFiles);
+  unlessUnchanged("gate", files, () => writeFileSync(join(ROOT, VERDICTS), judge()));
+  console.log(readFileSync(join(ROOT, VERDICTS), "utf8"));
 }

@@ -39,7 +39,7 @@ export function build() {
   install("build");
   unlessUnchanged(
     "build",
-    () => [...sources(), ...sourceFiles("dist")],
+    () => ["test/package.json", ...sources(), ...sourceFiles("dist")],
     () => run(NODE_24, ["scripts/build.ts"], { stdio: ON_STDERR }),
   );
 }

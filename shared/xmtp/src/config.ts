@@ -1,14 +1,5 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
-import {
-  type Context,
-  homeFolder,
-  readJsonFile,
-  resolvePath,
-  type Static,
-  skillFolder,
-  validate,
-} from "@clawkit/runtime";
+import { type Context, homeFolder, readSettings, resolvePath, type Static, skillFolder } from "@clawkit/runtime";
 import { XmtpConfig } from "./settings.ts";
 
 export type Config = Static<typeof XmtpConfig>;
@@ -21,12 +12,4 @@ export function storageFolder(context: Context): string {
 
 export const configPath = (context: Context) => join(skillFolder("xmtp", context), "config.json");
 
-export async function loadConfig(context: Context): Promise<Config> {
-  const path = configPath(context);
-  const wording = {
-    code: "bad_config",
-    hint: "Ask the owner to correct it.",
-    name: (place: string) => (place ? `In ${path}, "${place}"` : path),
-  };
-  return existsSync(path) ? validate(XmtpConfig, readJsonFile(path), wording) : {};
-}
+export const loadConfig = (context: Context): Promise<Config> => readSettings(XmtpConfig, configPath(context));

@@ -1,14 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import {
-  CommandError,
-  type Context,
-  readJsonFile,
-  readTextFile,
-  type Static,
-  stateFolder,
-  validate,
-} from "@clawkit/runtime";
+import { CommandError, type Context, readSettings, readTextFile, type Static, stateFolder } from "@clawkit/runtime";
 import { baseUrlFrom } from "@clawkit/runtime/http";
 import { entryOf } from "@clawkit/runtime/openclaw";
 import { Config as ConfigFile, NAME } from "../settings.ts";
@@ -37,13 +29,7 @@ function migrate(home: Home, context: Context): void {
 
 export async function readConfig(home: Home, context: Context): Promise<Config> {
   migrate(home, context);
-  const path = home.path("config.json");
-  const wording = {
-    code: "bad_config",
-    hint: "Ask the owner to correct it. Do not register again.",
-    name: (place: string) => (place ? `In ${path}, "${place}"` : path),
-  };
-  return existsSync(path) ? validate(ConfigFile, readJsonFile(path), wording) : {};
+  return readSettings(ConfigFile, home.path("config.json"), "Ask the owner to correct it. Do not register again.");
 }
 
 export function baseUrlOf(config: Config, { env }: Context): string {

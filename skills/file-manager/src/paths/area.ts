@@ -1,14 +1,5 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
-import {
-  type Context,
-  homeFolder,
-  readJsonFile,
-  resolvePath,
-  skillFolder,
-  stateFolder,
-  validate,
-} from "@clawkit/runtime";
+import { type Context, homeFolder, readSettings, resolvePath, skillFolder, stateFolder } from "@clawkit/runtime";
 import { Config, NAME } from "../config.ts";
 import { resolveLinks } from "./resolve.ts";
 
@@ -27,13 +18,8 @@ export interface Area {
 
 export async function areaOf(context: Context): Promise<Area> {
   const state = skillFolder(NAME, context);
-  const file = join(state, "config.json");
-  const wording = {
-    code: "bad_config",
-    hint: "Correct it; references/config.md lists the settings.",
-    name: (place: string) => (place ? `"${place}" in ${file}` : file),
-  };
-  const config = existsSync(file) ? await validate(Config, readJsonFile(file), wording) : {};
+  const hint = "Correct it; references/config.md lists the settings.";
+  const config = await readSettings(Config, join(state, "config.json"), hint);
   const real = (path: string) => resolveLinks(resolvePath(path, context));
   const { OPENCLAW_WORKSPACE, OPENCLAW_WORKSPACE_DIR } = context.env;
   const workspace = real(OPENCLAW_WORKSPACE || OPENCLAW_WORKSPACE_DIR || join(stateFolder(context), "workspace"));
