@@ -1,3 +1,8 @@
+import { CommandError } from "./errors.ts";
+import { readJsonFile } from "./files.ts";
+import { type Fields, fieldsOf } from "./loose.ts";
+import { readState } from "./state/files.ts";
+
 // Known by their whole names, so that `tokenizer.py` and `secret-santa.md` are ordinary files.
 const NAMES = [
   String.raw`\.(?:ssh|gnupg|aws|azure|docker|kube|password-store|secrets|netrc|npmrc|pypirc|pgpass|git-credentials|envrc|vault-token|s3cfg|htpasswd|evm-wallet\.json|venice-api\.json|wachai|clawgrid)`,
@@ -15,4 +20,42 @@ const CREDENTIAL = new RegExp(String.raw`^(?:${NAMES.join("|")})(?:(?:\.\d[\w-]*
 
 export function isCredential(name: string): boolean {
   return CREDENTIAL.test(name.includes(" ") ? name.replace(/ \(\d+\)| copy(?: \d+)?/g, "") : name);
+}
+
+/** Names that an owner would give to a file that they wrote for one command, and that say nothing of whose it is. */
+export const isPlainlyNamed = (name: string) => /^(?:credentials|secrets?|tokens?)\.json$/i.test(name);
+
+function decoded(path: string): Fields {
+  try {
+    return fieldsOf(readJsonFile(path));
+  } catch {
+    return {};
+  }
+}
+
+/** People put their own keys in these files, with editors that add a byte-order mark or save UTF-16. */
+function readEdited(path: string): Fields | undefined {
+  try {
+    return readState<Fields>(path, 1);
+  } catch (error) {
+    const saved = decoded(path);
+    if (saved.version === 1) return saved;
+    throw error;
+  }
+}
+
+/** A skill's own stored account or session, with text in each of some fields, or nothing if there is no file. */
+export function readStoredCredential<Name extends string>(
+  path: string,
+  names: readonly Name[],
+  hint: string,
+): Record<Name, string> | undefined {
+  const saved = readEdited(path);
+  if (!saved) return undefined;
+  const texts = names.map((name) => {
+    const value = saved[name];
+    if (typeof value === "string" && value.trim()) return [name, value.trim()];
+    throw new CommandError({ code: "corrupt_state", message: `${path} has no "${name}". It was left as it is.`, hint });
+  });
+  return { ...saved, ...Object.fromEntries(texts) };
 }

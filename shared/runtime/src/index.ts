@@ -33,7 +33,7 @@ export {
   snakeCased,
 } from "./routes.ts";
 export { Choice } from "./schema.ts";
-export { HIDDEN, hideSecrets } from "./secrets.ts";
+export { HIDDEN, hideSecretFields, hideSecrets, secretFieldsIn } from "./secrets.ts";
 export { readSettings } from "./settings.ts";
 export { type Command, type Printed, type Program, type Service, type Skill, selectorOf } from "./skill.ts";
 export { count, table } from "./table.ts";

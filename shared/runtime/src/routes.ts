@@ -1,12 +1,12 @@
 // Commands that are one request each, declared as rows.
-import { type Static, type TObject, type TProperties, Object as TypeObject } from "@sinclair/typebox";
+import { type Static, type TObject, type TProperties, type TSchema, Object as TypeObject } from "@sinclair/typebox";
 import { defineCommand, type Outcome } from "./command.ts";
 import type { Context } from "./context.ts";
 import { usageError } from "./errors.ts";
 import { defineGuardedCommand } from "./guarded.ts";
 import { type Fields, fieldsOf } from "./loose.ts";
 import { outline } from "./outline.ts";
-import { HIDDEN } from "./secrets.ts";
+import { hideSecretFields } from "./secrets.ts";
 import type { Command } from "./skill.ts";
 
 type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
@@ -18,6 +18,8 @@ export interface RouteCall<Terms = unknown> {
   json?: unknown;
   idempotent?: boolean;
   terms?: Terms;
+  /** The secrets among its fields, in case the service repeats them. */
+  secrets?: string[];
 }
 
 export interface Route<Inputs extends TProperties, Terms, Input = Static<TObject<Inputs>>> {
@@ -38,6 +40,10 @@ export interface Route<Inputs extends TProperties, Terms, Input = Static<TObject
   inBody?: boolean;
   /** Fields that a preview must not show, besides those whose names say that they are secrets. */
   hides?: readonly string[];
+  /** Fields that are named like secrets, and are none. */
+  shows?: readonly string[];
+  /** Its reply is paid for or comes only once, so the text has all of it. */
+  whole?: boolean;
   /** A POST that only reads. */
   reads?: boolean;
   /** A write that can be repeated after a lost reply. GET and PUT are taken to be. */
@@ -64,7 +70,13 @@ const snake = (name: string) => name.replace(/[A-Z]/g, (capital) => `_${capital.
 export const snakeCased = (input: object) =>
   Object.fromEntries(Object.entries(input).map(([name, value]) => [snake(name), value]));
 
-export const replyText = ({ reply, caveat }: Replied) => [caveat, outline(reply) || "Done."].filter(Boolean).join("\n");
+const textAt =
+  (width?: number) =>
+  ({ reply, caveat }: Replied) =>
+    [caveat, outline(reply, width) || "Done."].filter(Boolean).join("\n");
+
+export const replyText = textAt();
+const wholeReplyText = textAt(Number.POSITIVE_INFINITY);
 
 /** The preview of a request that the owner must agree to. */
 export interface Proposal {
@@ -83,12 +95,16 @@ export function pathSegment(value: unknown): string {
   return encodeURIComponent(`${value}`);
 }
 
-/** A preview is shown and logged. */
-function censored(fields: unknown, hides: readonly string[] = []): unknown {
-  const isSecret = (name: string) => hides.includes(name) || /(?:token|secret|password|api_?key)$/i.test(name);
-  return JSON.parse(
-    JSON.stringify(fields, (name, value) => (typeof value === "string" && isSecret(name) ? HIDDEN : value)),
-  );
+/** What may be shown and logged of a request's fields, and what may not. */
+function censored(fields: object, { hides, shows = [] }: { hides?: readonly string[]; shows?: readonly string[] }) {
+  const secrets: string[] = [];
+  const entries = Object.entries(fields).map(([name, value]) => [
+    name,
+    shows.includes(name)
+      ? value
+      : fieldsOf(hideSecretFields({ [name]: value }, hides, (_, secret) => secrets.push(secret)))[name],
+  ]);
+  return { sends: Object.fromEntries(entries), secrets };
 }
 
 /** For `send`, where an update with no field in it is a slip. */
@@ -96,6 +112,8 @@ export function requireSome<Changes extends object>(changes: Changes): Changes {
   if (Object.values(changes).some((value) => value !== undefined)) return changes;
   throw usageError("usage", "There is nothing to change.", "Give at least one field.");
 }
+
+const takesJson = (input?: TSchema) => Array.isArray(input?.type) && input.type.includes("object");
 
 /** The value of a `Field.json` input. */
 export const jsonIn = async (value: string | object | undefined, context: Context) =>
@@ -136,6 +154,7 @@ export function routesOf<Terms = unknown>(
       const fields = route.fixed ? { ...route.fixed, ...own } : own;
       if (others.length > 0)
         (await import("./shareable.ts")).requireNoSecret(JSON.stringify(others), "What was to be sent", context);
+      const { secrets } = censored(fields ?? {}, route);
       const place = route.inQuery || method === "GET" || (method === "DELETE" && !route.inBody) ? "query" : "json";
       return {
         method,
@@ -143,6 +162,7 @@ export function routesOf<Terms = unknown>(
         [place]: fields,
         idempotent: route.idempotent ?? (reads || method === "PUT"),
         ...(route.terms && { terms: route.terms }),
+        ...(secrets.length > 0 && { secrets }),
       };
     }
 
@@ -162,7 +182,7 @@ export function routesOf<Terms = unknown>(
       summary,
       positionals,
       input: TypeObject<TProperties>(route.input ?? {}),
-      formats: { text: replyText },
+      formats: { text: route.whole ? wholeReplyText : replyText },
     };
     if (!guard)
       return defineCommand({
@@ -174,9 +194,11 @@ export function routesOf<Terms = unknown>(
       ...common,
       routine,
       async plan(given, context) {
+        for (const [name, value] of Object.entries(given))
+          if (takesJson(route.input?.[name])) (await import("./shareable.ts")).requireNoInlineSecret(value, name);
         const [request, summary] = [await requestFor(given, context), guard(given as never)];
         return {
-          preview: { summary, sends: censored(request.json ?? request.query ?? {}, route.hides) },
+          preview: { summary, sends: censored(request.json ?? request.query ?? {}, route).sends },
           basis: [summary, request],
           run: () => run(request, given, context),
         };

@@ -41,3 +41,58 @@ function looksRandom(run: string): boolean {
   const changes = (pattern: RegExp) => run.match(pattern)?.length ?? 0;
   return changes(/[a-z]\d|\d[a-z]/gi) >= 3 || changes(/[A-Z]{2}[a-z]|[a-z][A-Z]{2}/g) >= 4;
 }
+
+const SECRET_ENDING =
+  /(?:token|secret|passw(?:or)?d|passphrase|cookie|credential|authorization|mnemonic|seedphrase|(?:api|access|private|secret|signing|stream)key)s?$/;
+const SECRET_LAST_WORD = /^(?:keys?|jwt|bearer)$/;
+const OPEN_ENDING =
+  /(?:public|pub|idempotency|sort|cache)keys?$|(?:^|next|prev)pagetoken$|(?:max|input|output|total|prompt|completion)tokens$/;
+
+/** Whether a field or a variable is named as secrets are, in any case and with any separators. */
+export function isSecretName(name: string): boolean {
+  const words =
+    name
+      .replace(/([a-z])([A-Z])/g, "$1 $2")
+      .toLowerCase()
+      .match(/[a-z]+/g) ?? [];
+  const [last = "", whole] = [words.at(-1), words.join("")];
+  if (OPEN_ENDING.test(whole)) return false;
+  // Alone, these are a verdict and the working folder.
+  if (last === "pass" || last === "pwd") return words.length > 1;
+  return SECRET_ENDING.test(whole) || SECRET_LAST_WORD.test(last);
+}
+
+/**
+ * A copy of some JSON without its secrets: whatever text is at or below a secret's name, or one of `alsoNamed`, and any
+ * URL with a password. Flags and counts stay. `onHidden` is told of each field that was hidden.
+ */
+export function hideSecretFields(
+  json: unknown,
+  alsoNamed: readonly string[] = [],
+  onHidden?: (name: string, value: string) => void,
+): unknown {
+  function copy(value: unknown, name: string, isSecret: boolean): unknown {
+    if (Array.isArray(value)) return value.map((each) => copy(each, name, isSecret));
+    if (value && typeof value === "object") {
+      // Variables are often listed as {name, value}.
+      const label = "name" in value && "value" in value && typeof value.name === "string" ? value.name : "";
+      const hides = (field: string) =>
+        isSecret || alsoNamed.includes(field) || isSecretName(field) || (field === "value" && isSecretName(label));
+      return Object.fromEntries(Object.entries(value).map(([field, each]) => [field, copy(each, field, hides(field))]));
+    }
+    const isHidden =
+      typeof value === "string"
+        ? value !== "" && (isSecret || /^[a-z][\w+.-]*:\/\/[^\s/:@]*:[^\s/@]+@\S+$/i.test(value))
+        : typeof value === "number" && isSecret && /pass|pwd|secret/i.test(name);
+    if (isHidden) onHidden?.(name, `${value}`);
+    return isHidden ? HIDDEN : value;
+  }
+  return copy(json, "", false);
+}
+
+/** The names of the fields in some JSON that hold secrets. */
+export function secretFieldsIn(json: unknown): string[] {
+  const names = new Set<string>();
+  hideSecretFields(json, [], (name) => names.add(name));
+  return [...names];
+}
