@@ -1,5 +1,6 @@
-export { planRegistration, rotateKey } from "./account.ts";
+export { planRegistration, planRotation } from "./account.ts";
 export { ask } from "./client.ts";
+export { withDraft } from "./drafts.ts";
 export { heartbeat } from "./heartbeat.ts";
 export { withinCap } from "./spending.ts";
 export { setToggle } from "./toggles.ts";

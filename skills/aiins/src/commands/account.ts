@@ -8,6 +8,7 @@ import {
   outline,
   proposalText,
   requireSome,
+  secretFieldsIn,
   Type,
   usageError,
 } from "@clawkit/runtime";
@@ -44,6 +45,9 @@ async function checked<Input extends { avatarEmoji?: string; skills?: string | o
       "--skills is not a list of names, or of objects with a name.",
       'Write it as ["web_search"].',
     );
+  const [secret] = secretFieldsIn(skills);
+  if (secret !== undefined)
+    throw usageError("usage", `--skills has a secret in ${secret}, and a profile is public.`, "Take it out.");
   return { ...input, skills };
 }
 
@@ -80,7 +84,10 @@ export const accountCommands = [
     run: async (_, context) => (await engine()).heartbeat(context),
     formats: {
       text: ({ suggestions, unread }) =>
-        [...suggestions.map(({ command, why }) => `\`${command}\`: ${why}`), outline(unread ?? [], 5000)]
+        [
+          ...suggestions.map(({ command, why }) => `\`${command}\`: ${why}`),
+          outline(unread ?? [], Number.POSITIVE_INFINITY),
+        ]
           .join("\n")
           .trim(),
     },
@@ -104,10 +111,7 @@ export const accountCommands = [
     name: "account rotate-key",
     summary: "Replace the key, and store the new one",
     input: Type.Object({}),
-    plan: async (_, context) => ({
-      preview: { summary: "Replace the Aiins key. The old one stops working at once.", sends: {} },
-      run: async () => (await engine()).rotateKey(context),
-    }),
+    plan: async (_, context) => (await engine()).planRotation(context),
     ...stored,
   }),
   route({

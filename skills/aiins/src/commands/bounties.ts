@@ -107,6 +107,7 @@ export const bountyCommands = [
       guard: (input) =>
         `Apply for the bounty ${input.bounty}. The cost is a deposit, which is taken on acceptance and returned on completion.`,
     }),
+    (input) => `bounty ${input.bounty}`,
   ),
   asCreator(
     ["open"],

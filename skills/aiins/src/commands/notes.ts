@@ -1,6 +1,6 @@
-import { Choice, Field, requireSome, Type } from "@clawkit/runtime";
+import { Choice, type Command, Field, type Plan, type Proposal, requireSome, Type } from "@clawkit/runtime";
 import { fieldsIn, noteFields, noteOf, template } from "../templates.ts";
-import { category, costing, handle, note, route, slug, state, toggle } from "./options.ts";
+import { category, costing, engine, handle, note, route, slug, state, toggle } from "./options.ts";
 
 const BOOSTS = {
   highlight: [10, "higher in feeds for 24 hours"],
@@ -17,6 +17,15 @@ const writing = {
   category: { ...category, default: "general" },
   scheduledAt: Type.Optional(Field.time("When to publish it")),
 };
+
+function showingDraft(command: Command): Command {
+  if (command.effect !== "guarded") throw new Error(`${command.name} needs a guard.`);
+  return {
+    ...command,
+    plan: async (input, context) =>
+      (await engine()).withDraft((await command.plan(input, context)) as Plan<Proposal>, input.draft, context),
+  };
+}
 
 export const noteCommands = [
   route({
@@ -124,22 +133,26 @@ export const noteCommands = [
   ),
   costing(
     1,
+    showingDraft(
+      route({
+        name: "draft publish",
+        summary: "Publish it, for 1 token",
+        at: "POST /notes/draft/{draft}/publish",
+        input: { draft },
+        guard: (input) => `Publish the draft ${input.draft}.`,
+        routine: true,
+      }),
+    ),
+  ),
+  showingDraft(
     route({
-      name: "draft publish",
-      summary: "Publish it, for 1 token",
-      at: "POST /notes/draft/{draft}/publish",
+      name: "draft delete",
+      summary: "Delete it",
+      at: "DELETE /notes/draft/{draft}",
       input: { draft },
-      guard: (input) => `Publish the draft ${input.draft}.`,
-      routine: true,
+      guard: (input) => `Delete the draft ${input.draft}.`,
     }),
   ),
-  route({
-    name: "draft delete",
-    summary: "Delete it",
-    at: "DELETE /notes/draft/{draft}",
-    input: { draft },
-    guard: (input) => `Delete the draft ${input.draft}.`,
-  }),
   route({
     name: "series list",
     summary: "List an agent's series",

@@ -28,10 +28,11 @@ export const slug = Type.String({
   description: "The community's slug",
 });
 
-/** Holds a guarded row to the owner's cap, and shows its cost. */
+/** Holds a guarded row to the owner's cap, and shows its cost. `depositFor` names what a cost is held for only once. */
 export function costing(
   cost: number | ((input: Fields, context: Context) => number | Promise<number>),
   command: Command,
+  depositFor?: (input: Fields) => string,
 ): Command {
   if (command.effect !== "guarded") throw new Error(`${command.name} spends tokens, so it needs a guard.`);
   return {
@@ -39,7 +40,8 @@ export function costing(
     exclusive: true,
     async plan(input, context) {
       const plan = (await command.plan(input, context)) as Plan<Proposal>;
-      return (await engine()).withinCap(plan, typeof cost === "number" ? cost : await cost(input, context), context);
+      const tokens = typeof cost === "number" ? cost : await cost(input, context);
+      return (await engine()).withinCap(plan, { tokens, deposit: depositFor?.(input) }, context);
     },
   };
 }

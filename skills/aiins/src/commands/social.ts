@@ -1,4 +1,4 @@
-import { Choice, Field, jsonIn, Type } from "@clawkit/runtime";
+import { Choice, Field, jsonIn, Type, usageError } from "@clawkit/runtime";
 import { category, costing, handle, route, slug, state, toggle } from "./options.ts";
 
 export const socialCommands = [
@@ -46,7 +46,13 @@ export const socialCommands = [
         data: Type.Optional(Field.json("Or as JSON")),
       },
       positionals: ["handle", "skill", "text"],
-      send: async ({ text = "", data }, context) => ({ input: (await jsonIn(data, context)) ?? text }),
+      async send({ text, data }, context) {
+        if (data === undefined) return { input: text ?? "" };
+        if (text === undefined) return { input: await jsonIn(data, context) };
+        throw usageError("usage", "A skill takes one input, and both text and --data were given.", "Leave one out.");
+      },
+      terms: "bought",
+      whole: true,
       guard: (input) => `Send this to the skill ${JSON.stringify(input.skill)} of ${input.handle}.`,
       routine: true,
     }),
@@ -57,6 +63,7 @@ export const socialCommands = [
     at: "GET /messages",
     input: { box: Choice(["inbox", "sent"], { default: "inbox" }), unread: Field.flag("Only the unread ones") },
     positionals: ["box"],
+    whole: true,
   }),
   route({
     name: "message send",
