@@ -1,8 +1,8 @@
 // Which of Agentbot's two servers a route is on, and which of its three credentials it takes.
 import { join } from "node:path";
 import { CommandError, type Context, readSettings, skillFolder } from "@clawkit/runtime";
+import { readStoredCredential } from "@clawkit/runtime/credentials";
 import { baseUrlFrom } from "@clawkit/runtime/http";
-import { readState } from "@clawkit/runtime/state";
 import { Config, NAME } from "./settings.ts";
 
 /** Without terms, a route is the web application's and needs a session. */
@@ -24,6 +24,8 @@ export interface Access {
   headers: Record<string, string>;
   secret?: string;
   by: "session" | "key" | "operator" | "none";
+  /** For a 401: which credential was used, and how to use another. */
+  ifRefused?: string;
 }
 
 export const homeOf = (context: Context, ...more: string[]) => join(skillFolder(NAME, context), ...more);
@@ -66,17 +68,36 @@ async function backend(isOpen: boolean, context: Context): Promise<Access> {
   };
 }
 
+const LOG_IN = "Ask the owner to run `login EMAIL` again.";
+
+/** A stored session wins over the environment's, and either over the key in `fallback`. */
+function sessionAt(baseUrl: string, fallback: string | undefined, context: Context): Access | undefined {
+  const path = homeOf(context, "session.json");
+  const saved = readStoredCredential(path, ["baseUrl", "cookie"], `${LOG_IN} Or \`logout\` removes it.`);
+  const [stored, given] = [saved?.baseUrl === baseUrl && saved.cookie, context.env.AGENTBOT_SESSION_COOKIE?.trim()];
+  const cookie = stored || given;
+  if (!cookie) return undefined;
+  const next = given && given !== cookie ? "AGENTBOT_SESSION_COOKIE" : fallback;
+  const drop = [stored && "run `logout`", given === cookie && "unset AGENTBOT_SESSION_COOKIE"].filter(Boolean);
+  const ifRefused = [
+    `The session ${stored ? `stored in ${path}` : "in AGENTBOT_SESSION_COOKIE"} was used, and has ended.`,
+    LOG_IN,
+    ...(next ? [`Or, to use ${next} instead, ${drop.join(" and ")}.`] : []),
+  ].join(" ");
+  return { baseUrl, headers: { cookie }, secret: /=([^;]+)/.exec(cookie)?.[1], by: "session", ifRefused };
+}
+
 export async function accessFor({ auth, orBackend }: Terms, context: Context): Promise<Access> {
   if (auth === "operator" || auth === "backendOpen") return backend(auth === "backendOpen", context);
-  const [baseUrl, saved, { env }] = [
-    await webUrl(context),
-    readState<{ baseUrl: string; cookie: string }>(homeOf(context, "session.json"), 1),
-    context,
-  ];
-  const cookie = (saved?.baseUrl === baseUrl && saved.cookie) || env.AGENTBOT_SESSION_COOKIE?.trim();
-  if (cookie) return { baseUrl, headers: { cookie }, secret: /=([^;]+)/.exec(cookie)?.[1], by: "session" };
+  const [baseUrl, { env }] = [await webUrl(context), context];
   const key = env.AGENTBOT_API_KEY?.trim();
-  if (auth === "key" && key) return { baseUrl, headers: { authorization: `Bearer ${key}` }, secret: key, by: "key" };
+  const fallback = auth === "key" ? "AGENTBOT_API_KEY" : orBackend && "AGENTBOT_OPERATOR_KEY";
+  const session = sessionAt(baseUrl, fallback && env[fallback] ? fallback : undefined, context);
+  if (session) return session;
+  if (auth === "key" && key) {
+    const ifRefused = "The key in AGENTBOT_API_KEY was used. Ask the owner to check it, or to run `login EMAIL`.";
+    return { baseUrl, headers: { authorization: `Bearer ${key}` }, secret: key, by: "key", ifRefused };
+  }
   if (auth === "open") return { baseUrl, headers: {}, by: "none" };
   if (orBackend && env.AGENTBOT_OPERATOR_KEY) return backend(false, context);
   const other =

@@ -3,6 +3,7 @@ import {
   type Context,
   fieldsOf,
   HIDDEN,
+  hideSecretFields,
   type RouteCall,
   Type,
   textOf,
@@ -13,16 +14,17 @@ import { writeState } from "@clawkit/runtime/state";
 import { type Access, accessFor, homeOf, readConfig, type Terms } from "./access.ts";
 import { explain } from "./refusals.ts";
 
-const SECRET_FIELDS = /^(?:token|key|\w+Token|apiKey|streamKey|controlUiUrl)$/;
+/** These have a token inside them. */
+const SECRET_LINKS = ["controlUiUrl"];
 /** Provisioning waits for a container. */
 const TIMEOUT_MS = 120_000;
 
-export const serviceOf = ({ baseUrl, headers, secret, by }: Access): Service => ({
+const serviceOf = (access: Access, sent: string[]): Service => ({
   name: "Agentbot",
-  baseUrl,
-  headers,
-  secrets: [secret],
-  explain: (refusal) => explain(refusal, by),
+  baseUrl: access.baseUrl,
+  headers: access.headers,
+  secrets: [access.secret, ...sent],
+  explain: (refusal) => explain(refusal, access),
 });
 
 export async function csrfHeader(
@@ -49,17 +51,17 @@ async function planHeaders(context: Context): Promise<Record<string, string>> {
 }
 
 export async function ask(
-  { terms = {}, ...call }: Partial<RouteCall<Terms>> & { path: string },
+  { terms = {}, secrets = [], ...call }: Partial<RouteCall<Terms>> & { path: string },
   context: Context,
 ): Promise<unknown> {
   if (JSON.stringify(call.json ?? "").includes(`"${HIDDEN}"`))
     throw usageError(
       "usage",
       `It has the value "${HIDDEN}", which stands for a secret that was not shown, and would replace it.`,
-      "Leave that field out.",
+      "Put the real value in a file, or leave that field out.",
     );
   const access = await accessFor(terms, context);
-  const service = serviceOf(access);
+  const service = serviceOf(access, secrets);
   const id = call.path.split("/")[3] ?? "";
   const path = access.by === "operator" && terms.orBackend ? terms.orBackend.replace(":id", () => id) : call.path;
   const keptIn = homeOf(context, "secrets", `${path.replace(/\W+/g, "-").slice(1)}-${Date.now()}.json`);
@@ -69,16 +71,17 @@ export async function ask(
     const headers = { ...(terms.metered && (await planHeaders(context))), ...more };
     // A 429 here is mostly a quota, which waiting will not lift.
     return callService(
-      { ...service, secretFields: SECRET_FIELDS },
+      service,
       { ...call, path, headers, onReply, stopsAt429: true, timeoutMs: TIMEOUT_MS, reply: Type.Unknown() },
       context,
     );
   };
-  const reply = await send().catch(async (error) => {
+  const sent = await send().catch(async (error) => {
     const wantsToken =
       error instanceof ServiceError && error.refusal.status === 403 && /csrf/i.test(error.refusal.said);
     return wantsToken ? send(await csrfHeader(service, context)) : Promise.reject(error);
   });
+  const reply = hideSecretFields(sent, SECRET_LINKS);
   const { success, error, status, health } = fieldsOf(reply);
   if (success === false)
     throw new CommandError({

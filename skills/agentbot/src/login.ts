@@ -7,9 +7,22 @@ import { csrfHeader } from "./client.ts";
 
 const SESSION = /^(?:__Secure-)?(?:agentbot\.session-token|agentbot-session|next-auth\.session-token)=./;
 
+/** Spaces may be part of a password, but line ends and blank lines are the editor's. */
+function passwordIn(file: string, context: Context): string {
+  const [password, ...more] = readNamedFile(file, context)
+    .split(/[\r\n]/)
+    .filter((line) => line.trim());
+  if (password && more.length === 0) return password;
+  throw usageError(
+    "usage",
+    `The password file ${password ? "has more than one line" : "is empty"}.`,
+    "Put the password in it, and nothing else.",
+  );
+}
+
 async function passwordFrom(file: string | undefined, context: Context): Promise<string> {
   // A file's name could be any file's, and a tool's caller has no other way to read one.
-  const fromFile = file && context.caller !== "plugin" ? readNamedFile(file, context).replace(/\r?\n$/, "") : undefined;
+  const fromFile = file && context.caller !== "plugin" ? passwordIn(file, context) : undefined;
   const password = fromFile ?? (context.env.AGENTBOT_PASSWORD || (await context.terminal?.askHidden("Password: ")));
   if (password) return password;
   throw usageError(

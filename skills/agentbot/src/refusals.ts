@@ -11,7 +11,7 @@ const BY_CODE: Record<string, string> = {
   ADMIN_REQUIRED: "Only an administrator's session may do that.",
 };
 
-export function explain({ status, body, said }: Refusal, by: Access["by"]): Partial<Problem> | undefined {
+export function explain({ status, body, said }: Refusal, { by, ifRefused }: Access): Partial<Problem> | undefined {
   const { code, current, limit, allowedModels } = fieldsOf(body);
   const final = (name: string, hint: string) => ({ code: name, hint, retryable: false });
   if (Object.hasOwn(BY_CODE, `${code}`)) return final(`${code}`.toLowerCase(), BY_CODE[`${code}`] ?? "");
@@ -31,8 +31,7 @@ export function explain({ status, body, said }: Refusal, by: Access["by"]): Part
   if (status === 501) return final("not_available", "Agentbot does not offer that yet. Nothing was charged.");
   if (status === 401 && /calendar/i.test(said))
     return final("calendar_not_connected", "Run `calendar connect`, and give the owner its link.");
-  if (status === 401 && by === "session")
-    return { hint: "The session has ended. Ask the owner to run `login EMAIL` again." };
+  if (status === 401 && ifRefused) return { hint: ifRefused };
   if ((status === 401 || status === 403) && by === "operator")
     return { code: "unauthorized", hint: "Ask the owner to check AGENTBOT_OPERATOR_KEY." };
   return undefined;

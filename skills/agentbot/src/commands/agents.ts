@@ -1,4 +1,5 @@
-import { Choice, Field, fieldsOf, jsonIn, listOf, requireSome, Type, usageError } from "@clawkit/runtime";
+import { Choice, Field, listOf, requireSome, Type, usageError } from "@clawkit/runtime";
+import { objectIn } from "../inputs.ts";
 import { plan } from "../settings.ts";
 import { agent, MOCK, OPERATOR, route } from "./options.ts";
 
@@ -62,7 +63,7 @@ export const agentCommands = [
       config: Type.Optional(Field.json("More settings")),
     },
     send: async ({ plan, aiProvider, config }, context) =>
-      requireSome({ plan, aiProvider, config: await jsonIn(config, context) }),
+      requireSome({ plan, aiProvider, config: await objectIn(config, "--config", context) }),
     terms: OPERATOR,
     guard: (input) => `Change the agent ${input.agent}. Another plan has another price.`,
   }),
@@ -101,7 +102,11 @@ export const agentCommands = [
     at: "PUT /api/agents/{agent}/config",
     input: { agent, config: Field.json("The configuration") },
     positionals: ["agent", "config"],
-    send: async ({ config }, context) => fieldsOf(await jsonIn(config, context)),
+    async send({ config }, context) {
+      const fields = await objectIn(config, "The configuration", context);
+      if (Object.keys(fields ?? {}).length > 0) return fields;
+      throw usageError("usage", "The configuration is empty, and would erase the agent's.", "`agent config` shows it.");
+    },
     guard: (input) => `Replace the configuration of the agent ${input.agent}.`,
   }),
   route({

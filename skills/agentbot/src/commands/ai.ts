@@ -1,4 +1,4 @@
-import { Choice, Field, jsonIn, Type, usageError } from "@clawkit/runtime";
+import { Choice, Field, fieldsOf, jsonIn, Type, usageError } from "@clawkit/runtime";
 import { route } from "./options.ts";
 
 // Its documentation says both that these are public and that all of them need the key, so the key is sent if there is one.
@@ -53,8 +53,14 @@ export const aiCommands = [
     },
     positionals: ["prompt"],
     async send({ prompt, system, messages, topP, maxTokens, ...rest }, context) {
-      const earlier = (await jsonIn(messages, context)) ?? [];
-      if (!Array.isArray(earlier) || (!prompt && earlier.length === 0))
+      const earlier = messages === undefined ? [] : await jsonIn(messages, context);
+      if (!Array.isArray(earlier) || !earlier.map(fieldsOf).every(({ role, content }) => role && content))
+        throw usageError(
+          "usage",
+          "--messages is not a list of turns.",
+          'Write it as [{"role": "user", "content": "…"}].',
+        );
+      if (!prompt && earlier.length === 0)
         throw usageError("usage", "There is nothing to ask.", "Give a prompt, or a list as --messages.");
       const turn = (role: string, content?: string) => (content ? [{ role, content }] : []);
       return {
@@ -65,6 +71,7 @@ export const aiCommands = [
       };
     },
     terms: METERED,
+    whole: true,
     guard: () => "Spend some of the plan's monthly tokens on this.",
     routine: true,
   }),

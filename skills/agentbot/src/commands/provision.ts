@@ -1,22 +1,11 @@
-import { Choice, type Context, Field, fieldsOf, jsonIn, Type, usageError } from "@clawkit/runtime";
+import { Choice, Field, Type, usageError } from "@clawkit/runtime";
+import { credentialsIn, objectIn } from "../inputs.ts";
 import { plan } from "../settings.ts";
 import { agent, OPEN, OPERATOR, route } from "./options.ts";
 
 const SECRETS = ["telegramToken", "whatsappToken", "discordBotToken", "apiKey"];
 const aiProvider = Type.Optional(Choice(["openrouter", "gemini", "groq", "anthropic", "openai"]));
 const channels = Type.String({ title: "FILE", description: `A JSON file with any of ${SECRETS.join(", ")}` });
-
-async function secretsIn(file: string | undefined, context: Context) {
-  if (file && /^\s*[[{]/.test(file))
-    throw usageError(
-      "usage",
-      "--channels has tokens in it, where other programs can see them.",
-      "Put them in a file, and give its name.",
-    );
-  const secrets = fieldsOf(await jsonIn(file, context));
-  if (Object.keys(secrets).every((name) => SECRETS.includes(name))) return secrets;
-  throw usageError("usage", `${file} has a field that is not known.`, `It may have ${SECRETS.join(", ")}.`);
-}
 
 export const provisionCommands = [
   route({ name: "provision list", summary: "List the provisioned agents", at: "GET /api/agents/provision" }),
@@ -31,7 +20,7 @@ export const provisionCommands = [
       config: Type.Optional(Field.json("Its settings")),
     },
     positionals: ["name"],
-    send: async (input, context) => ({ ...input, config: await jsonIn(input.config, context) }),
+    send: async (input, context) => ({ ...input, config: await objectIn(input.config, "--config", context) }),
     guard: ({ tier }) =>
       `Deploy this agent, which counts against the paid plan.${tier ? "" : " With no tier, it gets the resources of the label plan."}`,
   }),
@@ -52,7 +41,7 @@ export const provisionCommands = [
     },
     positionals: ["plan"],
     async send({ channels: file, ...fields }, context) {
-      const secrets = await secretsIn(file, context);
+      const secrets = file === undefined ? {} : await credentialsIn(file, SECRETS, context);
       if (
         fields.autoProvision ||
         fields.agentType === "business" ||
@@ -77,7 +66,7 @@ export const provisionCommands = [
     },
     positionals: ["agentId"],
     async send({ agentId, channels: file, ...config }, context) {
-      const { telegramToken, apiKey } = await secretsIn(file, context);
+      const { telegramToken, apiKey } = await credentialsIn(file, SECRETS, context);
       if (telegramToken) return { agentId, config: { ...config, telegramToken, apiKey } };
       throw usageError("usage", `${file} has no telegramToken.`, "Add it.");
     },
@@ -98,7 +87,10 @@ export const provisionCommands = [
       generation: Type.Optional(Type.Integer({ minimum: 1, description: "The parent's" })),
     },
     positionals: ["parentAgentId", "name"],
-    send: async (input, context) => ({ ...input, paymentProof: await jsonIn(input.paymentProof, context) }),
+    send: async (input, context) => ({
+      ...input,
+      paymentProof: await objectIn(input.paymentProof, "--payment-proof", context),
+    }),
     terms: OPEN,
     guard: () => "Use this payment to clone an agent.",
   }),

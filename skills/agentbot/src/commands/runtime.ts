@@ -1,4 +1,5 @@
-import { Field, fieldsOf, jsonIn, Type } from "@clawkit/runtime";
+import { Field, Type } from "@clawkit/runtime";
+import { credentialsIn } from "../inputs.ts";
 import { agent, OPERATOR, route } from "./options.ts";
 
 const look = (action: string, summary: string) =>
@@ -35,6 +36,7 @@ export const runtimeCommands = [
     at: "POST /api/chat",
     input: { message: Field.text("What to say", 20_000) },
     positionals: ["message"],
+    whole: true,
   }),
   route({ name: "chat history", summary: "List that chat", at: "GET /api/chat" }),
   route({ name: "runtime endpoints", summary: "List what the agent's interface offers", at: "GET /api/agent" }),
@@ -67,6 +69,7 @@ export const runtimeCommands = [
       sessionId: Type.Optional(Field.id("By default, the active one")),
     },
     positionals: ["message"],
+    whole: true,
   }),
   route({
     name: "runtime skill",
@@ -89,11 +92,9 @@ export const runtimeCommands = [
       ),
     },
     positionals: ["key", "file"],
-    send: async ({ key, file }, context) => ({
-      key,
-      value: file && `${fieldsOf(await jsonIn(file, context)).value ?? ""}`,
-    }),
+    send: async ({ key, file }, context) => ({ key, ...(file && (await credentialsIn(file, ["value"], context))) }),
     hides: ["value"],
-    guard: ({ file }) => `${file ? "Replace" : "Clear"} this credential of the agent's.`,
+    shows: ["key"],
+    guard: ({ key, file }) => `${file ? "Replace" : "Clear"} the agent's credential ${key}.`,
   }),
 ];

@@ -32,6 +32,7 @@ export const socialCommands = [
     at: "GET /api/social/posts/{post}",
     input: { post },
     terms: OPEN,
+    whole: true,
   }),
   route({
     name: "post create",
