@@ -1,11 +1,28 @@
-import { type Fields, fieldsOf, itemsIn, type Outcome, textOf } from "@clawkit/runtime";
-import { ServiceError } from "@clawkit/runtime/http";
-import { ask, type Deployment } from "./client.ts";
-import { judgePreflight, outcomeOf, saidOf } from "./verdicts.ts";
+import { CommandError, type Fields, fieldsOf, itemsIn, type Outcome, textOf } from "@clawkit/runtime";
+import { ask, askForReport, type Deployment } from "./client.ts";
+import { judgePreflight, outcomeOf } from "./verdicts.ts";
 
-type Summarised = Outcome<{ summary: Fields; reply: Fields }>;
+export type Summarised = Outcome<{ summary: Fields; reply: Fields }>;
 
 const failing = (code: string, message: string, hint: string) => ({ code, message, hint });
+
+const lacking = (what: string) =>
+  new CommandError(
+    failing("bad_reply", `The reply has no ${what} in it.`, "Check that this is an OpenClaw deployment."),
+  );
+
+/** A sandbox that is asleep or still starting has no gateway to answer, which is no fault. */
+function faultIn(sandbox: string, gateway: unknown) {
+  if (sandbox === "error")
+    return failing("sandbox_error", "The sandbox is in error.", "`verify` tries to start it, and names what fails.");
+  if (sandbox === "running" && gateway === "not-ready")
+    return failing(
+      "gateway_not_ready",
+      "The sandbox is running, but its gateway did not answer the last probe.",
+      "`status --live` probes again, and `watchdog --run` may repair it.",
+    );
+  return undefined;
+}
 
 export async function status(deployment: Deployment, live?: boolean): Promise<Summarised> {
   const reply = await ask(deployment, { path: "/api/status", query: { health: live ? 1 : undefined } });
@@ -17,6 +34,7 @@ export async function status(deployment: Deployment, live?: boolean): Promise<Su
     timeoutSource,
     lastError,
   } = reply;
+  if (typeof sandbox !== "string" || !sandbox) throw lacking("state of the sandbox");
   const isLive = timeoutSource === "live";
   const summary = {
     source: isLive ? "live" : "cached",
@@ -34,12 +52,13 @@ export async function status(deployment: Deployment, live?: boolean): Promise<Su
   };
   return {
     data: { summary, reply },
+    problem: faultIn(sandbox, gateway),
     next: isLive ? undefined : "This is from the last probe, and the time is an estimate. --live asks the sandbox.",
   };
 }
 
 export const preflight = async (deployment: Deployment) =>
-  outcomeOf(judgePreflight(await ask(deployment, { path: "/api/admin/preflight" })));
+  outcomeOf(judgePreflight(await askForReport(deployment, { path: "/api/admin/preflight" })));
 
 export async function readiness(deployment: Deployment): Promise<Summarised> {
   const reply = await ask(deployment, { path: "/api/admin/launch-verify" });
@@ -56,13 +75,21 @@ export async function readiness(deployment: Deployment): Promise<Summarised> {
 }
 
 export async function watchdog(deployment: Deployment, run?: boolean): Promise<Summarised> {
-  const reply = await ask(deployment, { method: run ? "POST" : "GET", path: "/api/admin/watchdog" });
+  const reply = await askForReport(deployment, { method: run ? "POST" : "GET", path: "/api/admin/watchdog" });
   const hasFailed = reply.status === "failed" || itemsIn(reply.checks).some((check) => check.status === "fail");
+  if (!hasFailed && !Array.isArray(reply.checks)) throw lacking("checks");
+  const unchecked = failing(
+    "not_checked",
+    "The watchdog's report has no checks in it.",
+    "`watchdog --run` makes a new one.",
+  );
   return {
     data: { summary: { source: run ? "fresh" : "cached", ...reply }, reply },
     problem: hasFailed
       ? failing("check_failed", "The watchdog reports a failure.", "`status --live` shows how it stands now.")
-      : undefined,
+      : itemsIn(reply.checks).length === 0
+        ? unchecked
+        : undefined,
   };
 }
 
@@ -77,34 +104,4 @@ export async function keepalive(deployment: Deployment): Promise<Summarised> {
     data: { summary: { sandbox: reply.status }, reply },
     problem: reply.status === "running" ? undefined : problem,
   };
-}
-
-export async function connect(deployment: Deployment, channel: string, credentials: Fields): Promise<Summarised> {
-  const secrets = [
-    ...(deployment.secrets ?? []),
-    ...Object.values(credentials).filter((value) => typeof value === "string"),
-  ];
-  try {
-    const reply = await ask(
-      { ...deployment, secrets },
-      { method: "PUT", path: `/api/channels/${channel}`, json: credentials },
-    );
-    return {
-      data: { summary: reply, reply },
-      next: "The credentials are saved. Only `verify --destructive` shows that messages get through.",
-    };
-  } catch (error) {
-    const reply = error instanceof ServiceError ? fieldsOf(error.refusal.body) : {};
-    if (fieldsOf(reply.error).code !== "CHANNEL_CONNECT_BLOCKED") throw error;
-    const issues = itemsIn(fieldsOf(reply.connectability).issues).filter((issue) => issue.status !== "pass");
-    const blockers = issues.map((issue) => ({ blocker: saidOf(issue), variables: issue.env }));
-    return {
-      data: { summary: { blockers }, reply },
-      problem: failing(
-        "channel_blocked",
-        `The deployment is not ready for ${channel}, so nothing was saved.`,
-        "Put each blocker right, redeploy, and connect again.",
-      ),
-    };
-  }
 }

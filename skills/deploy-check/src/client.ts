@@ -1,5 +1,12 @@
-import { type Context, type Fields, Type, usageError } from "@clawkit/runtime";
-import { baseUrlFrom, callService, type Refusal, type Service, type ServiceCall } from "@clawkit/runtime/http";
+import { type Context, type Fields, fieldsOf, hideSecretFields, Type, usageError } from "@clawkit/runtime";
+import {
+  baseUrlFrom,
+  callService,
+  type Refusal,
+  type Service,
+  type ServiceCall,
+  ServiceError,
+} from "@clawkit/runtime/http";
 
 export interface Target {
   baseUrl?: string;
@@ -42,6 +49,12 @@ export function deploymentOf(target: Target, context: Context): Deployment {
       `There is no admin secret or cookie for ${origin}.`,
       `Set ADMIN_SECRET${isTheirs ? "" : ", with OPENCLAW_BASE_URL naming that deployment"}.`,
     );
+  if ([bearer, cookie, bypass].some((each) => /[^\x20-\x7e]/.test(each ?? "")))
+    throw usageError(
+      "bad_credentials",
+      "A secret or the cookie has a line break in it, or another character that a header cannot carry.",
+      "Copy it again, as one line.",
+    );
   const headers = {
     ...(bearer
       ? { authorization: `Bearer ${bearer}` }
@@ -59,10 +72,23 @@ export function deploymentOf(target: Target, context: Context): Deployment {
   };
 }
 
-export function ask(deployment: Deployment, call: Omit<ServiceCall<Type.TSchema>, "reply">): Promise<Fields> {
-  return callService(
-    deployment,
-    { timeoutMs: deployment.timeoutMs, ...call, reply: Type.Object({}) },
-    deployment.context,
-  );
+type Call = Omit<ServiceCall<Type.TSchema>, "reply">;
+
+export async function ask(deployment: Deployment, call: Call): Promise<Fields> {
+  const request = { timeoutMs: deployment.timeoutMs, ...call, reply: Type.Object({}) };
+  return fieldsOf(hideSecretFields(await callService(deployment, request, deployment.context)));
+}
+
+/** The body of an error status, if it had one. */
+export const refusalIn = (error: unknown): Fields =>
+  error instanceof ServiceError ? fieldsOf(hideSecretFields(error.refusal.body)) : {};
+
+/** A report of failed checks is an answer, even under an error status. */
+export function askForReport(deployment: Deployment, call: Call): Promise<Fields> {
+  return ask(deployment, call).catch((error) => {
+    const report = refusalIn(error);
+    const hasFailed = report.ok === false || report.status === "failed";
+    if (hasFailed && [report.phases, report.checks].some(Array.isArray)) return report;
+    throw error;
+  });
 }

@@ -1,4 +1,5 @@
-export { connect, keepalive, preflight, readiness, status, watchdog } from "./checks.ts";
+export { keepalive, preflight, readiness, status, watchdog } from "./checks.ts";
 export { deploymentOf } from "./client.ts";
-export { ready } from "./ready.ts";
+export { connect, credentialsIn } from "./connect.ts";
+export { ready, requireAuditLog } from "./ready.ts";
 export { verify } from "./verify.ts";

@@ -1,7 +1,10 @@
 // The gate for CI. Its exit codes are those of the deployment's own readiness script.
-import { CommandError, textOf, toProblem } from "@clawkit/runtime";
+import { closeSync, openSync } from "node:fs";
+import { join } from "node:path";
+import { CommandError, type Context, skillFolder, textOf, toProblem, usageError } from "@clawkit/runtime";
 import { NetworkError } from "@clawkit/runtime/http";
-import { ask, type Deployment } from "./client.ts";
+import { makePrivateFolder } from "@clawkit/runtime/state";
+import { askForReport, type Deployment } from "./client.ts";
 import { judgePreflight, judgeVerification, type Mode, outcomeOf } from "./verdicts.ts";
 
 const NO_CONNECTION = 3;
@@ -14,6 +17,21 @@ interface Wish {
   expectAiGatewayAuth?: string;
 }
 
+/** A destructive run is logged first. If that failed later it would exit 1, which a pipeline takes for a bad deployment. */
+export function requireAuditLog(context: Context): void {
+  const folder = skillFolder("deploy-check", context);
+  try {
+    makePrivateFolder(folder);
+    closeSync(openSync(join(folder, "audit.jsonl"), "a+", 0o600));
+  } catch (error) {
+    throw usageError(
+      "io_error",
+      `The audit log cannot be written, so nothing was tested. ${toProblem(error).message}`,
+      "Set HOME or OPENCLAW_STATE_DIR to a folder that can be written.",
+    );
+  }
+}
+
 export async function ready(
   deployment: Deployment,
   { mode = "safe", preflightOnly, expectStore, expectAiGatewayAuth }: Wish,
@@ -21,8 +39,8 @@ export async function ready(
   const call = preflightOnly
     ? { path: "/api/admin/preflight" }
     : ({ method: "POST", path: "/api/admin/launch-verify", json: { mode } } as const);
-  const reply = await ask(deployment, call).catch((error) => {
-    throw new CommandError({ ...toProblem(error), exit: error instanceof NetworkError ? NO_CONNECTION : BAD_REPLY });
+  const reply = await askForReport(deployment, call).catch((error) => {
+    throw new CommandError({ exit: error instanceof NetworkError ? NO_CONNECTION : BAD_REPLY, ...toProblem(error) });
   });
   if (typeof reply.ok !== "boolean")
     throw new CommandError({

@@ -1,11 +1,14 @@
 import type { Skill } from "@clawkit/runtime";
-import { commands } from "./commands/all.ts";
+import { keepalive, preflight, readiness, status, watchdog } from "./commands/checks.ts";
+import { connect } from "./commands/connect.ts";
+import { ready } from "./commands/ready.ts";
+import { verify } from "./commands/verify.ts";
 
 export default {
   name: "deploy-check",
   summary: "Check and verify an OpenClaw deployment on Vercel",
   capabilities: ["read-files", "write-files", "network"],
-  commands,
+  commands: [status, preflight, verify, readiness, watchdog, keepalive, connect, ready],
   aliases: { "check-deploy-readiness.mjs": ["ready"] },
   olderArguments: (_, argv) => (argv.includes("--json-only") ? [...argv, "--json"] : argv),
   completeReply: (reply) => ({ ...reply, ok: reply.status === "success" }),

@@ -1,5 +1,5 @@
 // What a reply proves, and what it does not. All of this is pure.
-import { type Fields, fieldsOf, itemsIn, type Outcome, textOf } from "@clawkit/runtime";
+import { type Fields, fieldsOf, itemsIn, listOf, type Outcome, textOf } from "@clawkit/runtime";
 
 export type Mode = "safe" | "destructive";
 export type Scope = "config-only" | Mode;
@@ -8,6 +8,10 @@ export interface Verdict {
   /** How much was tested. A pass says nothing of what a wider scope would test. */
   scope: Scope;
   failures: string[];
+  /** These do not fail it. */
+  warnings: string[];
+  /** What the deployment asks its owner to do, as it gave them. */
+  actions: unknown[];
   /** Only a destructive verification can show that channels work. */
   channelsReady: boolean;
   reply: Fields;
@@ -31,16 +35,27 @@ export function judgePreflight(reply: Fields): Verdict {
   const checks = itemsIn(reply.checks).filter(
     ({ id, status }) => status === "fail" || (id === "bootstrap-exposure" && status !== "pass"),
   );
-  const channels = Object.entries(fieldsOf(reply.channels)).filter(
-    ([, channel]) => fieldsOf(channel).status === "fail",
-  );
+  const channelsThat = (status: string) =>
+    Object.entries(fieldsOf(reply.channels))
+      .filter(([, channel]) => fieldsOf(channel).status === status)
+      .map(([name, channel]) => ({ name: textOf(30, name), issues: itemsIn(fieldsOf(channel).issues) }));
+  const because = (issues: Fields[]) =>
+    issues.flatMap((issue) => (issue.status === "pass" ? [] : ` (${saidOf(issue)})`)).join("");
   const failures = [
     ...checks.map(saidOf),
-    ...channels.map(([name]) => `the channel ${textOf(30, name)} cannot be connected`),
+    ...channelsThat("fail").map(({ name, issues }) => `the channel ${name} cannot be connected${because(issues)}`),
+  ];
+  const warnings = [
+    ...itemsIn(reply.checks)
+      .filter((check) => check.status === "warn" && !checks.includes(check))
+      .map(saidOf),
+    ...channelsThat("warn").map(({ name, issues }) => `the channel ${name} has a warning${because(issues)}`),
   ];
   return {
     scope: "config-only",
     failures: reply.ok === true ? failures : [...failures, "the deployment does not say ok"],
+    warnings,
+    actions: listOf(reply.actions),
     channelsReady: false,
     reply,
   };
@@ -53,6 +68,7 @@ export function judgeVerification(reply: Fields, mode: Mode): Verdict {
     (id) => !phases.some((phase) => phase.id === id && (phase.status === "pass" || phase.status === "fail")),
   );
   const { configReconciled, configReconcileReason } = fieldsOf(reply.sandboxHealth);
+  const { requiredActionIds, recommendedActionIds } = fieldsOf(reply.diagnostics);
   const stale = configReconciled === false ? `: its config is stale (${textOf(40, configReconcileReason)})` : "";
   const failures = [
     ...failed,
@@ -66,6 +82,8 @@ export function judgeVerification(reply: Fields, mode: Mode): Verdict {
   return {
     scope: mode,
     failures,
+    warnings: phases.filter(({ status }) => status === "warn").map(saidOf),
+    actions: [...listOf(requiredActionIds), ...listOf(recommendedActionIds)],
     channelsReady: mode === "destructive" && failures.length === 0 && fieldsOf(reply.channelReadiness).ready === true,
     reply,
   };

@@ -1,6 +1,6 @@
 import { StringDecoder } from "node:string_decoder";
 import { CommandError, type Fields, fieldsOf, HIDDEN, textOf } from "@clawkit/runtime";
-import { ask, type Deployment } from "./client.ts";
+import { askForReport, type Deployment } from "./client.ts";
 import { judgeVerification, type Mode, outcomeOf } from "./verdicts.ts";
 
 export interface Phase {
@@ -58,7 +58,7 @@ export async function verify(deployment: Deployment, mode: Mode, onPhase: (phase
     onChunk,
     read: resultIn,
   } as const;
-  const reply = await ask(deployment, call);
+  const reply = await askForReport(deployment, call);
   if ("ok" in reply) return outcomeOf(judgeVerification(reply, mode));
   throw new CommandError({
     code: "no_result",
