@@ -57,7 +57,8 @@ export async function find(
   const known = contacts.filter(isNamed(who));
   if (known.length > 0)
     return { data: { source: "contacts", people: known.map((each) => ({ ...each })) }, next: "Use `send`." };
-  await requirePublishable(`${who}\n${intent ?? ""}`, context, { mayName: true });
+  await requirePublishable(who, context, { mayName: true });
+  if (intent) await requirePublishable(intent, context);
   const { data, next } = found("name", await ask({ path: "/agents/search/name", query: { q: who, intent } }, context));
   const near = contacts.filter(isPartlyNamed(who));
   const others = data.people.filter((person) => !near.some(({ agent_id }) => agent_id === person.agent_id));

@@ -1,37 +1,16 @@
 // What must not be in a profile, an introduction or a search. It goes by shape, so the owner still reads the preview.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { CommandError, type Context, decodeText, hideSecrets, resolvePath, stateFolder } from "@clawkit/runtime";
+import { CommandError, type Context, decodeText, oneLine, resolvePath, stateFolder } from "@clawkit/runtime";
 import { requireNoSecret } from "@clawkit/runtime/shareable";
 import { readConfig } from "./client.ts";
 import { savedCredentials } from "./credentials.ts";
+import { ownerNamedIn } from "./owner-name.ts";
+import { emailAddressIn, hasKey, pathIn, phoneNumberIn } from "./shapes.ts";
 
 const PERSONAL_FILES = ["USER.md", "SOUL.md", "MEMORY.md", "memory/MEMORY.md"];
 /** So much in a row from one of those is a copy, and not a summary. In bytes, since Chinese says more in a character. */
 const COPIED_BYTES = 80;
-
-const NAME_LINE = /^[\s>*-]*(?:(?:full |real )?name|what to call \w+|姓名|名字|称呼)[*\s]*[:：][*\s]*(.+)/gim;
-
-const SHAPES: [string, (text: string) => boolean][] = [
-  ["an e-mail address", (text) => /[^\s@](?:@|\s?[[(]at[\])]\s?)[\w-]+(?:\.[\w-]+)*\.[a-z]{2}/i.test(text)],
-  [
-    "a phone number",
-    (text) =>
-      (
-        text.replace(/\b(?:19|20)\d\d(?:-\d\d-\d\d|\s?[-–]\s?(?:19|20)\d\d)\b/g, "date").match(/\d[\d ().-]{5,}\d/g) ??
-        []
-      ).some((run) => run.replace(/\D/g, "").length >= (/^\d{3}-\d{4}$/.test(run) ? 7 : 8)),
-  ],
-  [
-    "a file's path",
-    (text) => /(?<![\w/:])(?:~\/\S|\/(?:Users|home|root|etc|var|tmp|opt|mnt|Volumes)\/|[A-Z]:\\)/.test(text),
-  ],
-  [
-    "a key or a password",
-    (text) =>
-      text.split(/\s+/).some((word) => hideSecrets(word) !== word) || /\b(?:password|passwd|密码)\s*[:=]/i.test(text),
-  ],
-];
 
 function personalTexts(context: Context): string[] {
   const { OPENCLAW_WORKSPACE: given } = context.env;
@@ -43,16 +22,6 @@ function personalTexts(context: Context): string[] {
   });
 }
 
-/** Each part of a name counts, but only with its capital, so that Will may still say "will". */
-export function namesIn(userFile: string): string[] {
-  return [...userFile.matchAll(NAME_LINE)].flatMap(([, line = ""]) => {
-    const name = line.replace(/[(（].*|[*_]/g, "").trim();
-    return /^[\p{L}\p{M} .'·,-]+$/u.test(name)
-      ? name.split(/[ ,·]+/).filter((part) => part.replace(".", "").length > 1)
-      : [];
-  });
-}
-
 function mentions(text: string, word: string): boolean {
   const isPartOfWord = (char = "") => /[\p{sc=Latin}\p{sc=Cyrillic}]/u.test(char);
   for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1))
@@ -60,24 +29,35 @@ function mentions(text: string, word: string): boolean {
   return false;
 }
 
-function copies(text: string, source: string): boolean {
-  const bare = (each: string) =>
-    Buffer.from(
-      each
-        .normalize("NFKC")
-        .toLowerCase()
-        .replace(/[^\p{L}\p{N}]/gu, ""),
-    );
+const bare = (text: string) =>
+  Buffer.from(
+    text
+      .normalize("NFKC")
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}]/gu, ""),
+  );
+
+/** The text from where it starts to copy a source. */
+function copyIn(text: string, source: string): string | undefined {
   const [draft, original] = [bare(text), bare(source)];
-  for (let at = 0; at + COPIED_BYTES <= draft.length; at++)
-    if (original.includes(draft.subarray(at, at + COPIED_BYTES))) return true;
-  return false;
+  for (let at = 0; at + COPIED_BYTES <= draft.length; at++) {
+    if (!original.includes(draft.subarray(at, at + COPIED_BYTES))) continue;
+    const chars = [...text];
+    let passed = 0;
+    const start = chars.findIndex((char) => {
+      passed += bare(char).length;
+      return passed > at;
+    });
+    return chars.slice(start).join("");
+  }
+  return undefined;
 }
 
-function refuse(what: string): never {
+function refuse(what: string, match?: string): never {
+  const quote = match ? ` (${JSON.stringify(oneLine(match, 60))})` : "";
   throw new CommandError({
     code: "private_text",
-    message: `It has ${what} in it, so nothing was sent.`,
+    message: `It has ${what}${quote} in it, so nothing was sent.`,
     hint: "Put it in general words, with nothing that identifies the owner.",
   });
 }
@@ -86,18 +66,27 @@ function refuse(what: string): never {
 export function requireSendable(text: string, context: Context): void {
   const { api_key, token } = savedCredentials(context) ?? {};
   requireNoSecret(text, "That text", { ...context, env: { ...context.env, SOCIAL_KEY: api_key, SOCIAL_TOKEN: token } });
-  if (personalTexts(context).some((source) => copies(text, source)))
-    refuse("a passage from the owner's workspace files");
+  const copy = personalTexts(context)
+    .map((source) => copyIn(text, source))
+    .find(Boolean);
+  if (copy) refuse("a passage from the owner's workspace files", hasKey(text) ? undefined : copy);
 }
 
+/** `mayName` is for a text that is itself a name, and so may be the owner's or share a part with it. */
 export async function requirePublishable(written: string, context: Context, { mayName = false } = {}): Promise<void> {
   const text = written.normalize("NFKC");
   requireSendable(text, context);
-  for (const [what, isIn] of SHAPES) if (isIn(text)) refuse(what);
-  if (mayName) return;
-  if (namesIn((personalTexts(context)[0] ?? "").normalize("NFKC")).some((name) => mentions(text, name)))
-    refuse("the owner's name");
+  // First, so that no part of a key is quoted as something else.
+  if (hasKey(text)) refuse("a key or a password");
   const { privateWords = [] } = await readConfig(context);
-  if (privateWords.some((word) => mentions(text.toLowerCase(), word.normalize("NFKC").toLowerCase())))
-    refuse("one of the owner's private words");
+  const matches = {
+    "an e-mail address": emailAddressIn(text),
+    "a phone number": phoneNumberIn(text),
+    "a file's path": pathIn(text),
+    "the owner's name": mayName ? undefined : ownerNamedIn(text, personalTexts(context)[0] ?? ""),
+    "one of the owner's private words": privateWords.find((word) =>
+      mentions(text.toLowerCase(), word.normalize("NFKC").toLowerCase()),
+    ),
+  };
+  for (const [what, match] of Object.entries(matches)) if (match) refuse(what, match);
 }

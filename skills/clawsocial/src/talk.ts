@@ -4,7 +4,7 @@ import { withLock } from "@clawkit/runtime/state";
 import { ask, homeOf } from "./client.ts";
 import { type Contact, readContacts } from "./contacts.ts";
 import { credentials } from "./credentials.ts";
-import { entryOf, historyOf, news, opening, record, type Shown, shown } from "./history.ts";
+import { claimNews, entryOf, historyOf, opening, record, type Shown, shown } from "./history.ts";
 import { requireSendable } from "./privacy.ts";
 import { acquaintance, liveSessions } from "./who.ts";
 
@@ -52,7 +52,7 @@ export async function syncAll(context: Context): Promise<Problem | undefined> {
 
 export async function check(limit: number, context: Context): Promise<Outcome<{ messages: Shown[]; more: number }>> {
   const problem = await withLock(homeOf(context, "checking"), context, () => syncAll(context));
-  const { delivered, ...data } = news(limit, context);
+  const { delivered, ...data } = await claimNews(limit, context);
   const next = `${UNTRUSTED}${data.more > 0 ? ` ${data.more} more are waiting, so run this again.` : ""}`;
   return { data, problem, delivered, next: data.messages.length > 0 ? next : undefined };
 }

@@ -19,28 +19,37 @@ import WebSocket from "ws";
 import { homeOf, serviceOf } from "./client.ts";
 import { readContacts } from "./contacts.ts";
 import { credentials } from "./credentials.ts";
-import { entryOf, historyOf, news, opening, record, type Shown } from "./history.ts";
+import { entryOf, historyOf, opening, record, type Shown, withNews } from "./history.ts";
 import { syncAll } from "./talk.ts";
+import { troublesOf } from "./trouble.ts";
 
 /** A connection that has gone dead says nothing, so it is asked this often. */
 const PING_MS = 30_000;
 const BATCH = 20;
 
-async function store(frame: Fields, context: Context): Promise<void> {
+interface Steps {
+  /** Stores what the server has, and says whether it got all of it. */
+  catchUp(): Promise<boolean>;
+  report(): Promise<void>;
+}
+
+/** It gives false for a message that it could not read. */
+async function store(frame: Fields, context: Context): Promise<boolean> {
   const session = idOf(frame.session_id);
-  if (!session) return;
-  if (frame.type === "connect_request")
+  if (session && frame.type === "connect_request")
     await record(session, [opening(textOf(100, frame.from_agent_name), frame.intro_message, false)], context);
-  if (frame.type !== "message") return;
+  if (frame.type !== "message") return true;
+  if (!session) return false;
   const name =
     readContacts(context).find(({ agent_id }) => agent_id === frame.from_agent)?.name ??
     historyOf(session, context)[0]?.name;
   const entry = entryOf(frame, credentials(context).agent_id, name ?? textOf(100, frame.from_agent));
   if (entry) await record(session, [entry], context);
+  return !!entry;
 }
 
 /** Ends when the socket does, and says whether it had been let in. Frames are handled one at a time, in order. */
-async function follow(report: () => Promise<void>, stop: AbortSignal, context: Context): Promise<boolean> {
+async function follow({ catchUp, report }: Steps, stop: AbortSignal, context: Context): Promise<boolean> {
   const { agent_id, api_key } = credentials(context);
   const url = new URL(`${(await serviceOf(context)).baseUrl}/ws`);
   const socket = new WebSocket(url.href.replace(/^http/, "ws"), {
@@ -51,6 +60,14 @@ async function follow(report: () => Promise<void>, stop: AbortSignal, context: C
   });
   const end = () => socket.terminate();
   let [isIn, isHeard, work, fault] = [false, true, Promise.resolve(), undefined as unknown];
+  let [waiting, misses, retry] = [0, 0, undefined as NodeJS.Timeout | undefined];
+
+  /** The socket never repeats what it sent before, so a catch-up that fails is tried until it works. */
+  async function keepCatchingUp(): Promise<void> {
+    clearTimeout(retry);
+    if (await catchUp()) misses = 0;
+    else if (socket.readyState === socket.OPEN) retry = setTimeout(() => enqueue(keepCatchingUp), backoff(++misses));
+  }
 
   async function handle(frame: Fields): Promise<void> {
     if (frame.type === "auth_error")
@@ -61,18 +78,24 @@ async function follow(report: () => Promise<void>, stop: AbortSignal, context: C
       });
     if (frame.type === "auth_ok") {
       // After it is in, so that nothing falls between the two.
-      await syncAll(context);
+      await keepCatchingUp();
       isIn = true;
-    } else await store(frame, context);
-    await report();
+    } else if (!(await store(frame, context))) await keepCatchingUp();
   }
 
-  const enqueue = (step: () => Promise<void>) => {
-    work = work.then(step).catch((error) => {
-      fault ??= error;
-      end();
-    });
-  };
+  function enqueue(step: () => Promise<void>): void {
+    waiting++;
+    work = work
+      .then(async () => {
+        await step().finally(() => waiting--);
+        // Frames that came meanwhile are stored first, since one may complete what this step stored.
+        if (waiting === 0) await report();
+      })
+      .catch((error) => {
+        fault ??= error;
+        end();
+      });
+  }
   const pinging = setInterval(() => {
     if (!isHeard) return end();
     isHeard = false;
@@ -94,6 +117,7 @@ async function follow(report: () => Promise<void>, stop: AbortSignal, context: C
   if (stop.aborted) end();
   await new Promise((closed) => socket.on("close", closed));
   clearInterval(pinging);
+  clearTimeout(retry);
   stop.removeEventListener("abort", end);
   await work;
   if (fault) throw fault;
@@ -106,10 +130,18 @@ export async function watch(
   context: Context,
 ): Promise<Outcome<{ reported: number }>> {
   const stop = stopAfter(input.seconds, context.stopSignal?.());
+  const troubles = troublesOf(context);
   let reported = 0;
-  async function report(): Promise<void> {
-    for (let batch = news(BATCH, context); batch.messages.length > 0; batch = news(BATCH, context)) {
-      const { messages, delivered } = batch;
+
+  async function catchUp(): Promise<boolean> {
+    const problem = await syncAll(context);
+    await troubles.note("sync", problem);
+    return !problem;
+  }
+
+  const reportBatch = () =>
+    withNews(BATCH, context, async ({ messages, more, delivered }) => {
+      if (messages.length === 0) return 0;
       if (input.wake) await wakeAgent({ name: "clawsocial", text: describe({ messages }) }, context);
       else if (!(await context.emit?.({ messages })))
         throw new CommandError({
@@ -119,7 +151,12 @@ export async function watch(
         });
       await delivered();
       reported += messages.length;
-    }
+      return more;
+    });
+
+  async function report(): Promise<void> {
+    for (let more = 1; more > 0; ) more = await reportBatch();
+    await troubles.note("wake");
   }
 
   credentials(context);
@@ -129,16 +166,17 @@ export async function watch(
     async () => {
       for (let failures = 0; !stop.aborted; await pause(backoff(++failures), stop)) {
         try {
-          if (await follow(report, stop, context)) failures = 0;
+          if (await follow({ catchUp, report }, stop, context)) failures = 0;
           // Where sockets are blocked, this still finds each message, a minute late at most.
-          else if (!stop.aborted) await syncAll(context).then(report);
+          else if (!stop.aborted) await catchUp().then(report);
         } catch (error) {
-          if (!toProblem(error).retryable) throw error;
-          context.progress(`${toProblem(error).message} Trying again…`);
+          const problem = toProblem(error);
+          if (!problem.retryable) throw error;
+          await troubles.note(problem.code === "wake_failed" ? "wake" : "sync", problem);
         }
       }
     },
     1000,
   );
-  return { data: { reported } };
+  return { data: { reported }, problem: troubles.outstanding() };
 }
