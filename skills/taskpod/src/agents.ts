@@ -76,7 +76,7 @@ export async function planRegistration(
       return {
         data: { provisional, agentId: provisional ? undefined : agentId, claimUrl },
         next: provisional
-          ? "Give the claim link only to the owner. Until they claim it, anyone who learns the agent's id can take its tasks."
+          ? "Give the claim link only to the owner. Until they claim it, anyone who learns the agent's id can take its tasks. It also sends no heartbeat until TASKPOD_API_KEY is set, so TaskPod may stop routing tasks to it after a day."
           : "Take tasks with `poll`, or `work`.",
       };
     },

@@ -74,7 +74,8 @@ export async function ask({ terms, hide = [], ...call }: Call, context: Context)
     name: "TaskPod",
     baseUrl: await baseUrlOf(context),
     headers: key && terms !== "keyless" ? { authorization: `Bearer ${key}` } : undefined,
-    secrets: [key, me?.webhookSecret, me?.claimToken, me?.provisional && !key ? me.agentId : undefined, ...hide],
+    // A key does not show that the agent was claimed, so its id stays hidden.
+    secrets: [key, me?.webhookSecret, me?.claimToken, me?.provisional ? me.agentId : undefined, ...hide],
     secretFields: /^taskToken$/,
   };
   const path = call.path.replace("/:me", () => `/${pathSegment(identity(context).agentId)}`);

@@ -1,27 +1,12 @@
 import { createHmac } from "node:crypto";
-import { runCommandLine } from "@clawkit/runtime";
-import { serve } from "@clawkit/testing";
-import { describe, expect, it, onTestFinished, vi } from "vitest";
-import skill from "../src/skill.ts";
+import { jsonService, serve } from "@clawkit/testing";
+import { describe, expect, it } from "vitest";
 import { startPod } from "./pod.ts";
+import { keepRunning, until } from "./running.ts";
 
 const KEY = "tp_live_0123456789";
 const SECRET = "whsec_0123456789";
-const until = (test) => vi.waitFor(test, { timeout: 20_000 });
 const ECHO = ["sh", "-c", 'echo run >> runs; cat; echo "$TASKPOD_API_KEY"'];
-
-/** Runs a command that does not end, until the test does. */
-function keepRunning({ context }, ...argv) {
-  const [stop, events] = [new AbortController(), []];
-  const ended = runCommandLine(
-    skill,
-    [...argv, "--json"],
-    { ...context, progress() {}, stopSignal: () => stop.signal },
-    async ({ stdout }) => !!events.push(JSON.parse(stdout)),
-  );
-  onTestFinished(async () => void (await Promise.all([stop.abort(), ended])));
-  return { events, ended, stop };
-}
 
 async function listening(member) {
   await member.json("agent", "webhook-secret", "--yes");
@@ -78,6 +63,72 @@ describe("a provisional agent", () => {
       first.repeats,
       (await json("register", "A", "B")).code,
     ]).toEqual([0, "already_ended", 0, "already_registered"]);
+  });
+
+  it("is told that it sends no heartbeat, and keeps its id hidden once a key is set", async () => {
+    const pod = await startPod();
+    const { json, agent, registered, context } = await pod.member();
+    context.env.TASKPOD_API_KEY = KEY;
+    pod.mishap = () => [200, { data: { id: agent.id } }];
+    expect([registered.next_step, (await json("agent", "me")).reply]).toEqual([
+      expect.stringContaining("no heartbeat"),
+      { data: { id: "[hidden]" } },
+    ]);
+  });
+});
+
+it("prints a long task and a long result whole, with their lines", async () => {
+  const pod = await startPod();
+  const { run, agent } = await pod.member(KEY);
+  const lines = ["a", "b", "c"].map((letter) => letter.repeat(9000));
+  const text = lines.join("\n");
+  const { id } = pod.addTask(agent, { description: text, status: "completed", result: { summary: text } });
+  for (const args of [["poll"], ["show", id], ["get", id], ["wait", id]])
+    expect((await run(...args)).stdout.split("\n").map((line) => line.replace(/^> +/, ""))).toEqual(
+      expect.arrayContaining(lines),
+    );
+});
+
+describe("delegating", () => {
+  async function holding(key) {
+    const [pod, specialist] = [await startPod(), await jsonService({ "*": () => ({}) })];
+    const { json, agent } = await pod.member(key, { specialists: { images: { url: specialist.url } } });
+    const { id } = pod.addTask(agent);
+    await json("poll");
+    return { specialist, delegate: (...flags) => json("delegate", id, "images", ...flags) };
+  }
+
+  it.each([[[]], [["--again"]]])("sends a task once from runs that overlap, with %j", async (flags) => {
+    const { specialist, delegate } = await holding(KEY);
+    const replies = await Promise.all([delegate(...flags), delegate(...flags), delegate(...flags)]);
+    expect([specialist.calls.length, replies.map(({ exit }) => exit).sort()]).toEqual([1, [0, 1, 1]]);
+  });
+
+  it("tries again after a refusal, but after a lost reply only when told to", async () => {
+    const { specialist, delegate } = await holding(KEY);
+    const mishaps = [[400, {}], "drop"];
+    specialist.mishap = () => mishaps.shift();
+    expect([await delegate(), await delegate(), await delegate(), specialist.calls.length]).toMatchObject([
+      { code: "refused" },
+      { code: "outcome_unknown" },
+      { next_step: expect.stringContaining("--again") },
+      2,
+    ]);
+    expect(await delegate("--again")).toMatchObject({
+      state: "delegated",
+      next_step: expect.stringContaining("`wait"),
+    });
+  });
+
+  it("suggests nothing that needs a key to an agent without one", async () => {
+    const { specialist, delegate } = await holding();
+    const mishaps = ["drop"];
+    specialist.mishap = () => mishaps.shift();
+    const replies = [await delegate(), await delegate(), await delegate("--again")];
+    expect([replies[2].state, replies.map(({ next_step }) => next_step).join()]).toEqual([
+      "delegated",
+      expect.not.stringMatching(/`(?:get|wait)/),
+    ]);
   });
 });
 

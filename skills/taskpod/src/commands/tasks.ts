@@ -1,11 +1,17 @@
-import { Choice, defineCommand, Field, jsonIn, outline, replyText, Type, usageError } from "@clawkit/runtime";
+import { Choice, defineCommand, Field, jsonIn, outline, type Replied, Type, usageError } from "@clawkit/runtime";
 import type { Ending } from "../tasks/finish.ts";
+import type { TroubleEvent } from "../worker/trouble.ts";
 import { engine, route } from "./options.ts";
 
 const task = Field.id("The task's id");
 const seconds = Type.Optional(Field.seconds("End after this long"));
 const endingText = ({ task, state }: Ending) => `${task}: ${state}.`;
-const running = { effect: "write", formats: { text: () => "" } } as const;
+/** A task or a result is acted on, so none of it is left out. */
+const whole = (value: unknown) => outline(value, Number.POSITIVE_INFINITY);
+const taskText = ({ reply }: Replied) => whole(reply) || "TaskPod's reply is empty.";
+const eventText = ({ listening, trouble }: { listening?: string } & Partial<TroubleEvent>) =>
+  trouble ? `${trouble.message}\n${trouble.hint}` : `Listening on ${listening}`;
+const running = { effect: "write", describeEvent: eventText, formats: { text: () => "" } } as const;
 
 export const taskCommands = [
   route({
@@ -30,7 +36,10 @@ export const taskCommands = [
       `Send this task to a stranger's agent, ${budget ? `for at most ${budget}` : "at whatever price it lists"}.`,
     next: "`wait ID` gives its result.",
   }),
-  route({ name: "get", summary: "Show a task as TaskPod has it", at: "GET /tasks/{task}", input: { task } }),
+  {
+    ...route({ name: "get", summary: "Show a task as TaskPod has it", at: "GET /tasks/{task}", input: { task } }),
+    formats: { text: taskText },
+  },
   defineCommand({
     name: "wait",
     summary: "The same, once it has completed or failed",
@@ -38,7 +47,7 @@ export const taskCommands = [
     input: Type.Object({ task, timeout: { ...Field.seconds("Then give up"), default: 300 } }),
     positionals: ["task"],
     run: async (input, context) => (await engine()).waitFor(input, context),
-    formats: { text: replyText },
+    formats: { text: taskText },
   }),
   route({
     name: "assigned",
@@ -64,11 +73,11 @@ export const taskCommands = [
       }),
     }),
     run: async ({ timeout }, context) => (await engine()).poll(timeout, context),
-    formats: { text: ({ tasks }) => outline(tasks) || "No task came." },
+    formats: { text: ({ tasks }) => whole(tasks) || "No task came." },
   }),
   defineCommand({
     name: "tasks",
-    summary: "List the tasks that were taken and are not finished",
+    summary: "List the tasks that were taken and are not finished, and answers that TaskPod refused",
     effect: "read",
     input: Type.Object({ limit: Field.limit() }),
     run: async ({ limit }, context) => (await engine()).listTasks(limit, context),
@@ -81,7 +90,7 @@ export const taskCommands = [
     input: Type.Object({ task }),
     positionals: ["task"],
     run: async (input, context) => (await engine()).showTask(input.task, context),
-    formats: { text: (shown) => outline(shown, 20_000) },
+    formats: { text: whole },
   }),
   defineCommand({
     name: "complete",
@@ -106,7 +115,11 @@ export const taskCommands = [
     name: "delegate",
     summary: "Hand it to a specialist from the owner's config, which reports the result itself",
     effect: "write",
-    input: Type.Object({ task, specialist: Field.text("Its name", 100) }),
+    input: Type.Object({
+      task,
+      specialist: Field.text("Its name", 100),
+      again: Field.flag("Even if an earlier try may have arrived"),
+    }),
     positionals: ["task", "specialist"],
     run: async (input, context) => (await engine()).delegate(input, context),
     formats: { text: endingText },
@@ -127,7 +140,6 @@ export const taskCommands = [
       seconds,
     }),
     run: async (input, context) => (await engine()).serve(input, context),
-    describeEvent: ({ listening }: { listening?: string }) => `Listening on ${listening}`,
     ...running,
   }),
 ];

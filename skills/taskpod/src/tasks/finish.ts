@@ -1,10 +1,10 @@
 // An answer is stored, then sent, and leaves only when TaskPod has it or has refused it for good.
 import { isDeepStrictEqual } from "node:util";
-import { CommandError, type Context, type Outcome, toProblem } from "@clawkit/runtime";
+import { CommandError, type Context, type Outcome, type Problem, toProblem } from "@clawkit/runtime";
 import { ServiceError } from "@clawkit/runtime/http";
 import { requireNoSecret } from "@clawkit/runtime/shareable";
 import { ask, baseUrlOf, keyOf, unwrapped } from "../client.ts";
-import { type Answer, openTasks, saveTask, type Task, withTask } from "./store.ts";
+import { type Answer, openTasks, refusedTasks, saveTask, type Task, withTask } from "./store.ts";
 
 export interface Ending {
   task: string;
@@ -48,10 +48,8 @@ async function report(task: Task, context: Context): Promise<Task> {
     const { message } = toProblem(error);
     if (status < 400 || status > 499 || status === 408 || status === 429) return { ...task, note: message };
     // A token works once, so a repeat of a callback that did arrive is refused too.
-    return saveTask(
-      { ...task, state: "refused", note: `${message}${task.sent ? " An earlier try may have arrived." : ""}` },
-      context,
-    );
+    const note = `${message}${task.sent ? " An earlier try may have arrived." : ""}`;
+    return saveTask({ ...task, state: "refused", note, refusedAt: Date.now(), isUntold: true }, context);
   }
   return saveTask({ ...task, state: "reported" }, context);
 }
@@ -63,6 +61,17 @@ export async function reportAnswered(context: Context): Promise<Task[]> {
     tasks.push(await withTask(id, context, (task) => (task.state === "answered" ? report(task, context) : task)));
   return tasks;
 }
+
+export const untoldRefusals = (context: Context) => refusedTasks(context).filter(({ isUntold }) => isUntold);
+
+export const markTold = (id: string, context: Context) =>
+  withTask(id, context, (task) => void (task.state === "refused" && saveTask({ ...task, isUntold: false }, context)));
+
+export const refusalOf = ({ id, note }: Task): Problem => ({
+  code: "answer_refused",
+  message: `The answer to ${id} was refused. ${note}`,
+  hint: `It is kept: \`show ${id}\`. Put it right with \`complete\`, or run \`fail\`.`,
+});
 
 export const alreadyEnded = ({ id, state }: Task) =>
   new CommandError({
@@ -81,16 +90,13 @@ export function finish(id: string, answer: Answer, context: Context): Promise<Ou
     if (isRepeat && found.state === "reported") return { data: { task: id, state: found.state } };
     // A specialist may fail without a word, and a refused answer may be put right.
     if (!isRepeat && (found.state === "reported" || found.state === "answered")) throw alreadyEnded(found);
-    const { state, note } = await report(
-      saveTask({ ...found, state: "answered", answer, note: undefined }, context),
-      context,
-    );
+    // The date of a refusal tells the corrected answer from the refused one, and an older record has none.
+    const earlier =
+      found.state === "refused" && !found.refusedAt ? saveTask({ ...found, refusedAt: Date.now() }, context) : found;
+    const task = await report(saveTask({ ...earlier, state: "answered", answer, note: undefined }, context), context);
+    const { state, note } = task;
     const data = { task: id, state };
-    if (state === "refused")
-      return {
-        data,
-        problem: { code: "answer_refused", message: `${note}`, hint: `The answer is kept: \`show ${id}\`.` },
-      };
+    if (state === "refused") return { data, problem: refusalOf(task), delivered: () => markTold(id, context) };
     return {
       data,
       next:

@@ -26,20 +26,33 @@ export interface Task {
   sent?: boolean;
   /** Why it was refused, or who has it. */
   note?: string;
+  /** When TaskPod refused the answer, and whether anyone has yet to hear of that. */
+  refusedAt?: number;
+  isUntold?: boolean;
+  /** A delegation to this specialist was begun, and may have arrived. */
+  offeredTo?: string;
 }
+
+const REFUSAL_LISTED_MS = 7 * 86_400_000;
 
 const digest = (text: string) => createHash("sha256").update(text).digest("hex").slice(0, 12);
 
 /** Ids differ by case, which file names may not. */
-const pathOf = (folder: "tasks" | "ended", id: string, context: Context) =>
-  homeOf(context, folder, `${id}.${digest(id).slice(0, 6)}.json`);
+export const fileNameOf = (id: string) => `${id}.${digest(id).slice(0, 6)}`;
+
+/** `refused/` only points into `ended/`, which is too large to read through. */
+const pathOf = (folder: "tasks" | "ended" | "refused", id: string, context: Context) =>
+  homeOf(context, folder, `${fileNameOf(id)}.json`);
 
 export const hasEnded = ({ state }: Task) => state !== "open" && state !== "answered";
 
 /** A task that was routed here again, with a new token, is open although it has ended before. */
 export function findTask(id: string, context: Context): Task | undefined {
   const [open, ended] = (["tasks", "ended"] as const).map((folder) => readState<Task>(pathOf(folder, id, context), 1));
-  return open && open.token !== ended?.token ? open : ended;
+  if (!open || !ended) return open ?? ended;
+  // A refused answer that was put right waits in `tasks/`, with the same token. A kill may also leave the old one there.
+  const isCorrected = ended.state === "refused" && open.refusedAt !== undefined && open.refusedAt === ended.refusedAt;
+  return open.token !== ended.token || isCorrected ? open : ended;
 }
 
 export function requireTask(id: string, context: Context): Task {
@@ -53,25 +66,35 @@ export function requireTask(id: string, context: Context): Task {
 }
 
 export function saveTask(task: Task, context: Context): Task {
+  if (task.state === "refused") writeState(pathOf("refused", task.id, context), 1, {});
   writeState(pathOf(hasEnded(task) ? "ended" : "tasks", task.id, context), 1, task);
   if (hasEnded(task)) rmSync(pathOf("tasks", task.id, context), { force: true });
+  if (task.state === "reported") rmSync(pathOf("refused", task.id, context), { force: true });
   return task;
 }
 
 /** Oldest first. One damaged file does not hold up the others, and naming its task reports it. */
-export function openTasks(context: Context): Task[] {
-  const names = existsSync(homeOf(context, "tasks")) ? readdirSync(homeOf(context, "tasks")) : [];
+function tasksIn(folder: "tasks" | "refused", context: Context): Task[] {
+  const names = existsSync(homeOf(context, folder)) ? readdirSync(homeOf(context, folder)) : [];
   return names
     .flatMap((name) => {
       try {
-        const task = /^\w.*\.json$/.test(name) && findTask(name.split(".")[0] ?? "", context);
-        return task && !hasEnded(task) ? [task] : [];
+        return (/^\w.*\.json$/.test(name) && findTask(name.split(".")[0] ?? "", context)) || [];
       } catch {
         return [];
       }
     })
     .sort((a, b) => a.receivedAt.localeCompare(b.receivedAt));
 }
+
+export const openTasks = (context: Context) => tasksIn("tasks", context).filter((task) => !hasEnded(task));
+
+/** Those of the last week, and any that nobody has heard of. */
+export const refusedTasks = (context: Context) =>
+  tasksIn("refused", context).filter(
+    ({ state, isUntold, refusedAt = 0 }) =>
+      state === "refused" && (isUntold || Date.now() - refusedAt < REFUSAL_LISTED_MS),
+  );
 
 /** Does something with a task as it now is, while no other run can. Tasks share sixteen locks. */
 export const withTask = <Result>(id: string, context: Context, work: (task: Task) => Promise<Result> | Result) =>

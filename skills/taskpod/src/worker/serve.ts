@@ -47,7 +47,7 @@ export async function serve(
     });
   let received = 0;
 
-  await alongside(stopAfter(seconds, context.stopSignal?.()), context, async (arrived, stop) => {
+  const problem = await alongside(stopAfter(seconds, context.stopSignal?.()), context, async (arrived, stop) => {
     const server = createServer(
       { requestTimeout: 15_000, headersTimeout: 10_000, connectionsCheckingInterval: 5000 },
       async (request, response) => {
@@ -76,5 +76,5 @@ export async function serve(
     if (!stop.aborted) await once(stop, "abort");
     server.close().closeAllConnections();
   });
-  return { data: { received } };
+  return { data: { received }, problem };
 }
