@@ -1,6 +1,5 @@
 import { CommandError } from "./errors.ts";
-import { readJsonFile } from "./files.ts";
-import { type Fields, fieldsOf } from "./loose.ts";
+import type { Fields } from "./loose.ts";
 import { readState } from "./state/files.ts";
 
 // Known by their whole names, so that `tokenizer.py` and `secret-santa.md` are ordinary files.
@@ -25,32 +24,13 @@ export function isCredential(name: string): boolean {
 /** Names that an owner would give to a file that they wrote for one command, and that say nothing of whose it is. */
 export const isPlainlyNamed = (name: string) => /^(?:credentials|secrets?|tokens?)\.json$/i.test(name);
 
-function decoded(path: string): Fields {
-  try {
-    return fieldsOf(readJsonFile(path));
-  } catch {
-    return {};
-  }
-}
-
-/** People put their own keys in these files, with editors that add a byte-order mark or save UTF-16. */
-function readEdited(path: string): Fields | undefined {
-  try {
-    return readState<Fields>(path, 1);
-  } catch (error) {
-    const saved = decoded(path);
-    if (saved.version === 1) return saved;
-    throw error;
-  }
-}
-
 /** A skill's own stored account or session, with text in each of some fields, or nothing if there is no file. */
 export function readStoredCredential<Name extends string>(
   path: string,
   names: readonly Name[],
   hint: string,
 ): Record<Name, string> | undefined {
-  const saved = readEdited(path);
+  const saved = readState<Fields>(path, 1);
   if (!saved) return undefined;
   const texts = names.map((name) => {
     const value = saved[name];

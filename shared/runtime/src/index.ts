@@ -37,5 +37,6 @@ export { HIDDEN, hideSecretFields, hideSecrets, secretFieldsIn } from "./secrets
 export { readSettings } from "./settings.ts";
 export { type Command, type Printed, type Program, type Service, type Skill, selectorOf } from "./skill.ts";
 export { count, table } from "./table.ts";
+export { type TroubleEvent, type Troubles, troublesOf } from "./trouble.ts";
 export { oneLine, printableJson, quoted } from "./untrusted.ts";
 export { validate } from "./validate.ts";

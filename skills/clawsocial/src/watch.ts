@@ -11,6 +11,7 @@ import {
   stopAfter,
   textOf,
   toProblem,
+  troublesOf,
 } from "@clawkit/runtime";
 import { proxyAgentFor } from "@clawkit/runtime/http";
 import { wakeAgent } from "@clawkit/runtime/openclaw";
@@ -21,7 +22,6 @@ import { readContacts } from "./contacts.ts";
 import { credentials } from "./credentials.ts";
 import { entryOf, historyOf, opening, record, type Shown, withNews } from "./history.ts";
 import { syncAll } from "./talk.ts";
-import { troublesOf } from "./trouble.ts";
 
 /** A connection that has gone dead says nothing, so it is asked this often. */
 const PING_MS = 30_000;

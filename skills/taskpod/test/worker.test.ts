@@ -1,8 +1,8 @@
 import { readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { troublesOf } from "@clawkit/runtime";
 import { writeTree } from "@clawkit/testing";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { troublesOf } from "../src/worker/trouble.ts";
 import { startPod } from "./pod.ts";
 import { keepRunning, until } from "./running.ts";
 

@@ -1,6 +1,7 @@
 // The files that skills keep for themselves. Only their owner can read them.
 import { closeSync, fstatSync, fsyncSync, mkdirSync, openSync, readFileSync, readSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { decodeText } from "../encoding.ts";
 import { CommandError, causeOf } from "../errors.ts";
 import { writeFileAtomic } from "../files.ts";
 
@@ -22,9 +23,9 @@ export function flushFolder(path: string): void {
   }
 }
 
-function readIfPresent(path: string): string | undefined {
+function readIfPresent(path: string): Buffer | undefined {
   try {
-    return readFileSync(path, "utf8");
+    return readFileSync(path);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === "ENOENT") return undefined;
     throw error;
@@ -52,9 +53,11 @@ function requireVersion(path: string, value: Record<string, unknown> | undefined
 
 /** A JSON file of ours, with any fields that a later version added, or nothing if it does not exist. */
 export function readState<State>(path: string, version: number): State | undefined {
-  const text = readIfPresent(path);
-  if (text === undefined) return undefined;
-  const state = parsed(text);
+  const bytes = readIfPresent(path);
+  if (!bytes) return undefined;
+  // Its owner may have edited it, as to put in a key.
+  const decoded = decodeText(bytes);
+  const state = "text" in decoded ? parsed(decoded.text) : undefined;
   requireVersion(path, state, version);
   return state as State;
 }
@@ -89,7 +92,7 @@ export function appendRecord(path: string, record: object): void {
 
 /** The lines of a log whose first line has the version. Those that a crash cut short are passed over. */
 export function readRecords<Head, Line>(path: string, version: number): [Head, ...Line[]] | undefined {
-  const text = readIfPresent(path);
+  const text = readIfPresent(path)?.toString();
   if (text === undefined) return undefined;
   const [head, ...lines] = text.split("\n").map(parsed);
   requireVersion(path, head, version);

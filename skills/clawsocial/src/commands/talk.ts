@@ -1,6 +1,6 @@
+import type { TroubleEvent } from "@clawkit/runtime";
 import { defineCommand, Field, oneLine, outline, quoted, Type } from "@clawkit/runtime";
 import type { Shown } from "../history.ts";
-import type { TroubleEvent } from "../trouble.ts";
 import { engine, route, who } from "./people.ts";
 
 export const messagesText = ({ messages }: { messages: Shown[] }) =>

@@ -1,6 +1,6 @@
+import type { TroubleEvent } from "@clawkit/runtime";
 import { Choice, defineCommand, Field, jsonIn, outline, type Replied, Type, usageError } from "@clawkit/runtime";
 import type { Ending } from "../tasks/finish.ts";
-import type { TroubleEvent } from "../worker/trouble.ts";
 import { engine, route } from "./options.ts";
 
 const task = Field.id("The task's id");

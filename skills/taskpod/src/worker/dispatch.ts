@@ -1,5 +1,15 @@
 // Sees each stored task through, however it came. One process does this at a time.
-import { backoff, CommandError, type Context, type Problem, pause, toProblem } from "@clawkit/runtime";
+import {
+  backoff,
+  CommandError,
+  type Context,
+  type Problem,
+  pause,
+  type TroubleEvent,
+  type Troubles,
+  toProblem,
+  troublesOf,
+} from "@clawkit/runtime";
 import { queueWake, sendQueuedWakes } from "@clawkit/runtime/openclaw";
 import { withLock } from "@clawkit/runtime/state";
 import { ask, homeOf, keyOf, readConfig, savedIdentity } from "../client.ts";
@@ -7,7 +17,6 @@ import { finish, markTold, refusalOf, reportAnswered, untoldRefusals } from "../
 import { type Answer, openTasks, saveTask, type Task, withTask } from "../tasks/store.ts";
 import { NOT_DONE, runHandler } from "./handler.ts";
 import { haltedHealth, noteRun } from "./health.ts";
-import { type TroubleEvent, type Troubles, troublesOf } from "./trouble.ts";
 
 const HEARTBEAT_MS = 25 * 60_000;
 /** A wake does not survive a restart of the gateway, so a task that stays open is brought up again. */

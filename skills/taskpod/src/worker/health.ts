@@ -1,12 +1,12 @@
 // Whether the owner's handler works. This is stored, so that a worker which is restarted does not fail more tasks.
 import { rmSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
+import type { TroubleEvent } from "@clawkit/runtime";
 import { type Context, type Problem, writeFileAtomic } from "@clawkit/runtime";
 import { makePrivateFolder, readState, writeState } from "@clawkit/runtime/state";
 import { homeOf, readConfig } from "../client.ts";
 import { fileNameOf, openTasks } from "../tasks/store.ts";
 import type { Run } from "./handler.ts";
-import type { TroubleEvent } from "./trouble.ts";
 
 const MAX_FAILURES = 3;
 const MAX_LOG = 16_384;

@@ -74,7 +74,8 @@ export async function serve(
       listening: `http://${host.includes(":") ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
     });
     if (!stop.aborted) await once(stop, "abort");
-    server.close().closeAllConnections();
+    server.close();
+    server.closeAllConnections();
   });
   return { data: { received }, problem };
 }

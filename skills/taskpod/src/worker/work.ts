@@ -1,3 +1,4 @@
+import type { Troubles } from "@clawkit/runtime";
 import { backoff, CommandError, type Context, pause, stopAfter, toProblem } from "@clawkit/runtime";
 import { ServiceError } from "@clawkit/runtime/http";
 import { identity } from "../client.ts";
@@ -5,7 +6,6 @@ import { asOnlyPoller, pollOnce } from "../tasks/receive.ts";
 import { openTasks } from "../tasks/store.ts";
 import { alongside } from "./dispatch.ts";
 import { haltedHealth } from "./health.ts";
-import type { Troubles } from "./trouble.ts";
 
 /** Beyond this many in hand, tasks stay with TaskPod, which can route them elsewhere. */
 const MAX_OPEN = 10;

@@ -1,3 +1,4 @@
+import { count } from "@clawkit/runtime";
 import { clues } from "@clawkit/scanning";
 import type { Bundle, Tier } from "../../target/bundle.ts";
 import { once } from "../../target/once.ts";
@@ -45,7 +46,7 @@ export function assess(body: string, summary: string | undefined, tier: Tier, ho
     const cjk = countUpTo(body, CJK, 40);
     const [minWords, minChars] =
       cjk >= 40 || (cjk > 0 && cjk >= chars * 0.15) ? [limits.cjkWords, 140] : [limits.words, limits.chars];
-    if (words < minWords) return { rejection: `The body has ${words} words, and needs ${minWords}` };
+    if (words < minWords) return { rejection: `The body has ${count(words, "word")}, and needs ${minWords}` };
     if (chars < minChars)
       return { rejection: `The body has ${chars} characters besides white space, and needs ${minChars}` };
   }

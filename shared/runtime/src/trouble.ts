@@ -1,5 +1,6 @@
 // What goes wrong in a command that runs on, and is tried again. Under the plugin an event wakes the agent, so few are sent.
-import type { Context, Problem } from "@clawkit/runtime";
+import type { Context } from "./context.ts";
+import type { Problem } from "./errors.ts";
 
 const FAILURES_TO_TELL = 3;
 const QUIET_MS = 60 * 60_000;
