@@ -117,6 +117,20 @@ it("releases at the versions that changesets set, and only through the gate", as
   const next = `${first.split(".")[0]}.${Number(first.split(".")[1]) + 1}.0`;
   const guide = join(clone, "skills/skill-lint/references/extra.md");
 
+  // This builds five times, and needs only the two skills that gate.
+  for (const name of readdirSync(join(clone, "skills")).filter((each) => !each.startsWith("skill-")))
+    rmSync(join(clone, "skills", name), { recursive: true });
+  await npm([
+    "run",
+    "pnpm",
+    "--",
+    "install",
+    "--lockfile-only",
+    "--no-frozen-lockfile",
+    "--trust-lockfile",
+    "--offline",
+  ]);
+
   expect(await release()).toMatchObject({ exit: 1, stderr: expect.stringMatching(/logged in/i) });
   await host.logIn();
   for (const flags of [["--", "--dry-run"], ["--dry-run"]]) {

@@ -93,9 +93,9 @@ it("agrees on which installers OpenClaw keeps", async () => {
     { kind: "npm", package: "a" },
     { package: "a" },
   ];
-  // Each call of OpenClaw takes seconds, so all that should be dropped go into one skill, which must then show none.
+  // OpenClaw shows the installers of a skill that lacks something.
   const skill = (name, install) => ({
-    [`${name}/SKILL.md`]: `---\nname: ${name}\ndescription: x\nmetadata: ${JSON.stringify({ openclaw: { install } })}\n---\n`,
+    [`${name}/SKILL.md`]: `---\nname: ${name}\ndescription: x\nmetadata: ${JSON.stringify({ openclaw: { install, requires: { bins: ["absent"] } } })}\n---\n`,
   });
   writeTree(host.workspace, Object.assign({}, ...installers.map((entry, index) => skill(`i${index}`, [entry]))));
   writeTree(host.home, { "bin/brew": { symlink: process.execPath } });
@@ -104,13 +104,11 @@ it("agrees on which installers OpenClaw keeps", async () => {
     skills
       .find(({ slug }) => slug === `i${index}`)
       .findings.some(({ rule_id }) => rule_id === "frontmatter.installer_dropped");
-  const shown = async (name) => JSON.parse(await host.openclaw("skills", "info", name, "--json")).install;
-
-  writeTree(host.workspace, skill("dropped", installers.filter(isDropped)));
-  expect(await shown("dropped")).toEqual([]);
-  for (const [index, entry] of installers.entries()) {
-    if (!isDropped(entry, index)) expect.soft(await shown(`i${index}`), JSON.stringify(entry)).toHaveLength(1);
-  }
+  const { missingRequirements } = JSON.parse(await host.openclaw("skills", "check", "--json"));
+  const shown = (index) => missingRequirements.find(({ name }) => name === `i${index}`).install.length;
+  expect(installers.map((entry, index) => [entry, shown(index)])).toEqual(
+    installers.map((entry, index) => [entry, isDropped(entry, index) ? 0 : 1]),
+  );
 });
 
 it("agrees on which plugins OpenClaw finds unfit to load", async () => {

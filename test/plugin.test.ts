@@ -6,8 +6,8 @@ import { expect, it, onTestFinished, vi } from "vitest";
 import { startGrid } from "../skills/clawgrid-connector/test/grid.ts";
 import { PAYEE, world } from "../skills/wallet/test/world.ts";
 import { succeed } from "./support/exec.ts";
-import { configure, readConfig, startGateway } from "./support/gateway.ts";
-import { startHost } from "./support/host.ts";
+import { startGateway } from "./support/gateway.ts";
+import { configure, readConfig, startHost } from "./support/host.ts";
 import { BUILT, NODE_20, ROOT } from "./support/paths.ts";
 
 const HARMFUL =

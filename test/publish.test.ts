@@ -5,7 +5,7 @@ import { expect, it } from "vitest";
 import { PLUGIN_CASES } from "../skills/skill-lint/test/cases/plugins.ts";
 import { SKILL } from "../skills/skill-lint/test/cases/skill.ts";
 import { exec } from "./support/exec.ts";
-import { startHost } from "./support/host.ts";
+import { configure, startHost } from "./support/host.ts";
 import { BUILT, NODE_20, ROOT } from "./support/paths.ts";
 import { OWNER } from "./support/registry.ts";
 
@@ -45,7 +45,7 @@ it("installs through OpenClaw, updates its own copy, and spares someone else's",
   expect(await host.clawkit("install", "skill-lint", "venice")).toMatchObject({ exit: 0 });
   expect(await host.clawkit("doctor", "skill-lint")).toMatchObject({ exit: 0, skills: [{ ready: true }] });
 
-  await host.openclaw("config", "set", "skills.entries.skill-lint.enabled", "false");
+  configure(host, ({ skills }) => Object.assign(skills, { entries: { "skill-lint": { enabled: false } } }));
   expect((await host.clawkit("doctor", "skill-lint")).skills[0].needs).toMatchObject([{ problem: "It is disabled." }]);
 });
 

@@ -6,7 +6,7 @@ import { FAR, js, py, ts } from "../skills/skill-vettr/test/cases/forms.ts";
 import { zip } from "../skills/skill-vettr/test/cases/supply.ts";
 import { CONFIG, GOOD, HARMFUL, skillFile } from "../skills/skill-vettr/test/run.ts";
 import { exec } from "./support/exec.ts";
-import { startHost } from "./support/host.ts";
+import { configure, startHost } from "./support/host.ts";
 import { BUILT, CLAWKIT, NODE_20, OPENCLAW } from "./support/paths.ts";
 
 async function vet(cwd, ...args) {
@@ -92,12 +92,8 @@ it("makes the real OpenClaw refuse a harmful skill and accept a good one", async
 
 it("leaves someone else's install policy alone", async () => {
   const host = await startHost();
-  await host.openclaw(
-    "config",
-    "set",
-    "security.installPolicy",
-    JSON.stringify({ enabled: true, exec: { source: "exec", command: "/bin/true" } }),
-  );
+  const installPolicy = { enabled: true, exec: { source: "exec", command: "/bin/true" } };
+  configure(host, (config) => Object.assign(config, { security: { installPolicy } }));
   expect([(await host.clawkit("policy", "--apply")).code, (await host.clawkit("policy", "--remove")).code]).toEqual([
     "already_exists",
     "already_exists",

@@ -64,7 +64,16 @@ describe("mandates", () => {
     });
     await inbox.until(1);
     expect(inbox.events()).toEqual([
-      { ok: true, received: true, from: server.address, action: "offer", mandateId, saved: true, state: "offer" },
+      {
+        ok: true,
+        received: true,
+        from: server.address,
+        action: "offer",
+        role: "client",
+        mandateId,
+        saved: true,
+        state: "offer",
+      },
     ]);
 
     await client.mandates("sign", mandateId, "--yes");

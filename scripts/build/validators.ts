@@ -6,6 +6,8 @@ import standalone from "ajv/dist/standalone/index.js";
 import type { Plugin } from "rolldown";
 
 const MODULE = fileURLToPath(import.meta.resolve("@clawkit/runtime/validators"));
+/** One for all schemas, since compiling the meta-schema takes longer than any of them. */
+const checker = new Ajv(AJV_OPTIONS);
 
 /**
  * Swaps the runtime's validators for ones compiled now, a module each. Ajv's compiler would double start-up time,
@@ -38,7 +40,13 @@ export async function validatorFor(schema) {
       if (id === MODULE) return { code: index, moduleType: "js" };
       const schema = schemas.get(id);
       if (!schema) return null;
-      const ajv = new Ajv({ ...AJV_OPTIONS, code: { source: true, esm: true, lines: true } });
+      checker.validateSchema(schema, true);
+      const ajv = new Ajv({
+        ...AJV_OPTIONS,
+        validateSchema: false,
+        meta: false,
+        code: { source: true, esm: true, lines: true },
+      });
       return standalone.default(ajv, ajv.compile(schema));
     },
   };

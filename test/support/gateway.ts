@@ -2,11 +2,11 @@
 import { spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
-import { jsonBody, writeTree } from "@clawkit/testing";
+import { jsonBody } from "@clawkit/testing";
 import { vi } from "vitest";
+import { configure } from "./host.ts";
 import { OPENCLAW } from "./paths.ts";
 
 const TOKEN = "test-token-123456";
@@ -47,14 +47,6 @@ async function startModel(cleanUp) {
   });
   cleanUp(() => server.close().closeAllConnections());
   return { requests, port: await listen(server) };
-}
-
-export const readConfig = ({ home }) => JSON.parse(readFileSync(join(home, ".openclaw/openclaw.json"), "utf8"));
-
-export function configure(host, change) {
-  const config = readConfig(host);
-  change(config);
-  writeTree(host.home, { ".openclaw/openclaw.json": JSON.stringify(config) });
 }
 
 export async function startGateway(host, cleanUp) {

@@ -1,4 +1,4 @@
-import { chmodSync } from "node:fs";
+import { chmodSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { scratch, writeTree } from "@clawkit/testing";
 import { onTestFinished } from "vitest";
@@ -55,4 +55,12 @@ export async function startHost(cleanUp = onTestFinished) {
       return { ...JSON.parse(stdout), exit };
     },
   };
+}
+
+export const readConfig = ({ home }) => JSON.parse(readFileSync(join(home, ".openclaw/openclaw.json"), "utf8"));
+
+export function configure(host, change) {
+  const config = readConfig(host);
+  change(config);
+  writeTree(host.home, { ".openclaw/openclaw.json": JSON.stringify(config) });
 }

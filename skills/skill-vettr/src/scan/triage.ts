@@ -61,7 +61,7 @@ const hasRareCall = sign(
 const importsByUrl = sign("from\"http, from'http", /from ["']https?:/);
 const runsCode = sign(
   "eval, exec, function(, function), function;, function\", function', =function, builtins, __import__, constructor, \"vm\", 'vm', :vm\", :vm', __proto__, Object.prototype, globalThis[, global[, window[, require(, import(, import_module, getattr, pickle, marshal, runpy, dup2, importpty, ,pty, pty.",
-  /(?<![\w.$"'-]|: (?=F))(?:eval|exec|execfile|Function)(?=\(|\)|;|\.(?:call|apply)|\?\.| *$|, *\w+\(?\))|\b__import__(?!\(["'](?!os|subp|sock|built)\w+["']\))|\b(?:__)?builtins|\[["'](?:eval|Function|constructor)|\.(?:eval|Function)\b|\.constructor\(|\)\.constructor;?$|\)\.constructor;|\bvm["']|__proto__|Object\.prototype\.\w+ ?=[^=]|constructor\W{1,4}prototype|\b(?:globalThis|global|window)\[|\b(?:require|import|import_module)\((?!["'][\w@./-]+["']\)|["']node:)|getattr\((?:os|subprocess)|pickle\.|marshal|runpy|dup2|\bpty\b/m,
+  /(?<![\w.$"'-]|: (?=F))(?:eval|exec|execfile|Function)(?=\(|\)|;|\.(?:call|apply|bind)|\?\.| *$|, *\w+\(?\))|\b__import__(?!\(["'](?!os|subp|sock|built)\w+["']\))|\b(?:__)?builtins|\[["'](?:eval|Function|constructor)|\.(?:eval|Function)\b|\.constructor\(|\)\.constructor;?$|\)\.constructor;|\bvm["']|__proto__|Object\.prototype\.\w+ ?=[^=]|constructor\W{1,4}prototype|\b(?:globalThis|global|window)\[|\b(?:require|import|import_module)\((?!["'][\w@./-]+["']\)|["']node:)|getattr\((?:os|subprocess)|pickle\.|marshal|runpy|dup2|\bpty\b/m,
 );
 const removes = sign("rmtree, .rm(, rmSync", /rmtree|\brm(?:Sync)?\(/);
 const EVERYTHING = /(?:home(?:dir)?\(\)|["'][~/]["']\)?|\.HOME)(?:\)|, ?\{|;?$)/m;
