@@ -120,7 +120,7 @@ it("releases at the versions that changesets set, and only through the gate", as
   // This builds five times, and needs only the two skills that gate.
   for (const name of readdirSync(join(clone, "skills")).filter((each) => !each.startsWith("skill-")))
     rmSync(join(clone, "skills", name), { recursive: true });
-  await npm([
+  const relocked = await npm([
     "run",
     "pnpm",
     "--",
@@ -130,6 +130,7 @@ it("releases at the versions that changesets set, and only through the gate", as
     "--trust-lockfile",
     "--offline",
   ]);
+  expect(relocked.exit, relocked.stderr).toBe(0);
 
   expect(await release()).toMatchObject({ exit: 1, stderr: expect.stringMatching(/logged in/i) });
   await host.logIn();

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { scratch, under, writeTree } from "@clawkit/testing";
 import { expect, it } from "vitest";
@@ -6,14 +6,16 @@ import { PLUGIN_CASES } from "../skills/skill-lint/test/cases/plugins.ts";
 import { SKILL } from "../skills/skill-lint/test/cases/skill.ts";
 import { exec } from "./support/exec.ts";
 import { configure, startHost } from "./support/host.ts";
-import { BUILT, NODE_20, ROOT } from "./support/paths.ts";
+import { BUILT, NODE_20 } from "./support/paths.ts";
 import { OWNER } from "./support/registry.ts";
 
 it("publishes the built skill with clawhub sync, installs it in OpenClaw, and runs that copy", async () => {
   const host = await startHost();
   await host.logIn();
-  const sync = await host.clawhub("--workdir", join(ROOT, "dist"), "sync", "--all", "--json");
-  expect(JSON.parse(sync.stdout).published.map(({ slug }) => slug)).toEqual(readdirSync(BUILT));
+  // The plugin's test does this for every skill.
+  cpSync(join(BUILT, "skill-lint"), join(host.home, "dist/skills/skill-lint"), { recursive: true });
+  const sync = await host.clawhub("--workdir", join(host.home, "dist"), "sync", "--all", "--json");
+  expect(JSON.parse(sync.stdout).published.map(({ slug }) => slug)).toEqual(["skill-lint"]);
 
   await host.openclaw("skills", "install", `@${OWNER}/skill-lint`);
   expect((await host.listSkills()).find(({ name }) => name === "skill-lint")).toMatchObject({
@@ -42,7 +44,7 @@ it("installs through OpenClaw, updates its own copy, and spares someone else's",
   expect(await host.clawkit("install", "skill-lint", "--force")).toMatchObject({ exit: 0 });
 
   writeTree(host.workspace, { "skill-lint/scripts/skill-lint.mjs": "damaged" });
-  expect(await host.clawkit("install", "skill-lint", "venice")).toMatchObject({ exit: 0 });
+  expect(await host.clawkit("install", "skill-lint")).toMatchObject({ exit: 0 });
   expect(await host.clawkit("doctor", "skill-lint")).toMatchObject({ exit: 0, skills: [{ ready: true }] });
 
   configure(host, ({ skills }) => Object.assign(skills, { entries: { "skill-lint": { enabled: false } } }));

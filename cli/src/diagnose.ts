@@ -17,8 +17,10 @@ export interface Need {
 export interface Diagnosis {
   /** What stands in the way of all the skills. */
   host: Need[];
-  skills: { name: string; version: string; ready: boolean; needs: Need[] }[];
+  skills: { name: string; version: string; ready: boolean; needs: Need[]; off?: true }[];
 }
+
+const switchOf = (name: string) => `plugins.entries.clawkit.config.skills.${name}.enabled`;
 
 export async function diagnose(
   skills: readonly BuiltSkill[],
@@ -42,6 +44,10 @@ export async function diagnose(
     skills: skills.map((skill) => {
       const { name, version } = skill;
       const listed = view?.skills.find((candidate) => candidate.name === name);
+      if (listed?.missing.config.includes(switchOf(name))) {
+        const fix = `Run \`openclaw config set ${switchOf(name)} true\`.`;
+        return { name, version, ready: false, off: true, needs: [{ problem: "It is off in the plugin.", fix }] };
+      }
       const install = commandFor(`install ${name}`, { to, agent });
       const folder = to === undefined ? listed && view?.folderOf(listed) : join(resolvePath(to, context), name);
       const absent = to === undefined ? view && !listed : !existsSync(folder ?? "");

@@ -148,6 +148,17 @@ describe("doctor", () => {
     ]);
   });
 
+  it("counts a skill that is off in the plugin only when asked about it", async () => {
+    const config = ["plugins.entries.clawkit.config.skills.one.enabled"];
+    const missing = { bins: [], anyBins: [], env: [], os: [], config };
+    const list = { workspaceDir: "/w", skills: [{ name: "one", source: "openclaw-extra", missing }] };
+    const { run } = setUp(skill("one"), { "bin/openclaw": `#!/bin/sh\necho '${JSON.stringify(list)}'` });
+    expect([await run("doctor"), await run("doctor", "one")]).toMatchObject([
+      { exit: 0, skills: [{ ready: false, off: true }] },
+      { exit: 1, next_step: `Run \`openclaw config set ${config} true\`.` },
+    ]);
+  });
+
   it("notices an old Node on the PATH", async () => {
     const { host } = await setUp(skill("one"), { "bin/node": "#!/bin/sh\necho v18.20.0" }).run("doctor", "--to", "to");
     expect(host).toMatchObject([{ problem: "The node on the PATH is v18.20.0." }]);

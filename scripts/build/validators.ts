@@ -40,7 +40,7 @@ export async function validatorFor(schema) {
       if (id === MODULE) return { code: index, moduleType: "js" };
       const schema = schemas.get(id);
       if (!schema) return null;
-      checker.validateSchema(schema, true);
+      if (checker.validateSchema(schema) !== true) throw new Error(`${id}: ${checker.errorsText()}`);
       const ajv = new Ajv({
         ...AJV_OPTIONS,
         validateSchema: false,

@@ -13,8 +13,10 @@ export const doctor = (built: readonly BuiltSkill[]) =>
     async run({ skills, ...place }, context) {
       requireOnePlace(place);
       const data = await (await import("../diagnose.ts")).diagnose(pick(built, skills), place, context);
-      const unready = data.skills.filter(({ ready }) => !ready).length;
-      const [first] = [...data.host, ...data.skills.flatMap(({ needs }) => needs)];
+      // That a skill is off in the plugin is the owner's choice, and no fault unless they ask about it.
+      const wanted = data.skills.filter(({ off }) => !off || skills?.length);
+      const unready = wanted.filter(({ ready }) => !ready).length;
+      const [first] = [...data.host, ...wanted.flatMap(({ needs }) => needs)];
       return {
         data,
         problem: first && { code: "not_ready", message: `${count(unready, "skill")} not ready.`, hint: first.fix },
@@ -25,8 +27,8 @@ export const doctor = (built: readonly BuiltSkill[]) =>
         const lines = (needs: Need[]) => needs.map(({ problem, fix }) => `  ${problem}\n    Fix: ${fix}`);
         return [
           ...(host.length > 0 ? ["This machine", ...lines(host)] : []),
-          ...skills.flatMap(({ name, version, ready, needs }) => [
-            `${name} ${version}: ${ready ? "ready" : needs.length > 0 ? "not ready" : "needs nothing more of its own"}`,
+          ...skills.flatMap(({ name, version, ready, needs, off }) => [
+            `${name} ${version}: ${ready ? "ready" : off ? "off" : needs.length > 0 ? "not ready" : "needs nothing more of its own"}`,
             ...lines(needs),
           ]),
         ].join("\n");
