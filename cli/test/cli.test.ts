@@ -104,6 +104,37 @@ describe("without a working OpenClaw", () => {
   });
 });
 
+describe("allowlist", () => {
+  it("lists each installed script without its confirming flags, and none that can run any command", async () => {
+    const installed = (name, capabilities, flags) => ({
+      [`home/.openclaw/skills/${name}/manifest.json`]: JSON.stringify({
+        clawkit: 1,
+        name,
+        version: "1.0.0",
+        entry: "run.mjs",
+        capabilities,
+        confirms: { flags },
+      }),
+    });
+    const { cwd, run } = setUp(skill("one"), {
+      ...installed("pay", [], ["force"]),
+      ...installed("shell", ["run-any-command"], []),
+    });
+    const { approvals, next_step } = await run("allowlist", "--agent", "ops");
+    const allows = (rest) =>
+      approvals.agents.ops.allowlist.some(({ argPattern }) =>
+        new RegExp(argPattern).test(`${cwd}/home/.openclaw/skills/${rest}`),
+      );
+    expect(["pay/run.mjs send", "pay/run.mjs send --force", "shell/run.mjs list"].map(allows)).toEqual([
+      true,
+      false,
+      false,
+    ]);
+    expect(next_step).toContain("shell");
+    expect((await setUp(skill("one")).run("allowlist")).code).toBe("not_installed");
+  });
+});
+
 describe("doctor", () => {
   const problems = ({ skills }) => skills[0].needs.map(({ problem }) => problem);
 
