@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { jsonService, scratch, writeTree } from "@clawkit/testing";
 import { expect, it } from "vitest";
 import { builtSkills } from "../cli/src/collection.ts";
-import { succeed } from "./support/exec.ts";
+import { exec, succeed } from "./support/exec.ts";
 import { BUILT, NODE_20, ROOT } from "./support/paths.ts";
 
 const SECRET = "s3cr3t-0123456789-s3cr3t";
@@ -124,3 +124,14 @@ it.each(builtSkills(BUILT))(
     }
   },
 );
+
+it.each([
+  ["agentbot", "dm", "send", "a", "b"],
+  ["aiins", "comment", "create", "a", "b"],
+  ["clawgrid-connector", "offer", "delete", "a"],
+  ["taskpod", "post", "create", "a"],
+])("%s asks for no consent while it has no account", async (name, ...args) => {
+  const script = join(BUILT, name, `scripts/${name}.mjs`);
+  const { stdout } = await exec(NODE_20, [script, ...args, "--json"], { env: { HOME: scratch() } });
+  expect(JSON.parse(stdout).code).toMatch(/^(?:no_session|no_key|not_registered)$/);
+});

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import type { Context, Manifest } from "@clawkit/runtime";
 import { resolvePath } from "@clawkit/runtime";
 import { type BuiltSkill, manifestIn } from "./collection.ts";
-import { commandFor, type Place } from "./commands/options.ts";
-import { GET_OPENCLAW, type HostView, listSkills } from "./openclaw.ts";
+import { commandFor, hasPlugin, type Place } from "./commands/options.ts";
+import { adviceOn, GET_OPENCLAW, type HostView, listSkills } from "./openclaw.ts";
 import { findProgram, runProgram } from "./programs.ts";
 import { isNewer } from "./versions.ts";
 
@@ -17,7 +17,7 @@ export interface Need {
 export interface Diagnosis {
   /** What stands in the way of all the skills. */
   host: Need[];
-  skills: { name: string; version: string; ready: boolean; needs: Need[]; off?: true }[];
+  skills: { name: string; version: string; ready: boolean; needs: Need[]; off?: true; hidesPlugin?: string }[];
 }
 
 const switchOf = (name: string) => `plugins.entries.clawkit.config.skills.${name}.enabled`;
@@ -35,7 +35,7 @@ export async function diagnose(
     const reply = openclaw && (await listSkills(openclaw, agent, context));
     if (typeof reply === "object") view = reply;
     else if (openclaw)
-      hostNeeds.push({ problem: `OpenClaw could not list its skills: ${reply}`, fix: "Run `openclaw doctor`." });
+      hostNeeds.push({ problem: `OpenClaw could not list its skills: ${reply}`, fix: adviceOn(`${reply}`) });
     else hostNeeds.push({ problem: "openclaw is not on the PATH.", fix: GET_OPENCLAW });
   }
 
@@ -51,6 +51,7 @@ export async function diagnose(
       const install = commandFor(`install ${name}`, { to, agent });
       const folder = to === undefined ? listed && view?.folderOf(listed) : join(resolvePath(to, context), name);
       const absent = to === undefined ? view && !listed : !existsSync(folder ?? "");
+      const hidesPlugin = to === undefined && hasPlugin(context) ? folder : undefined;
       const needs = [
         ...(absent
           ? [{ problem: "It is not installed.", fix: `Run \`${install}\`.` }]
@@ -66,7 +67,7 @@ export async function diagnose(
         // OpenClaw knows better than this process, since it also sees the variables in its config.
         ...requirementNeeds(name, listed?.missing ?? missingHere(skill.requires, context)),
       ];
-      return { name, version, ready: needs.length === 0 && hostNeeds.length === 0, needs };
+      return { name, version, ready: needs.length === 0 && hostNeeds.length === 0, needs, hidesPlugin };
     }),
   };
 }

@@ -2,7 +2,7 @@ import { CommandError, type Context, resolvePath } from "@clawkit/runtime";
 import { type BuiltSkill, manifestIn } from "./collection.ts";
 import type { Place } from "./commands/options.ts";
 import { copySkill } from "./copy.ts";
-import { GET_OPENCLAW, listSkills } from "./openclaw.ts";
+import { adviceOn, GET_OPENCLAW, listSkills } from "./openclaw.ts";
 import { findProgram, runProgram } from "./programs.ts";
 import { refuseDowngrade } from "./versions.ts";
 
@@ -25,7 +25,7 @@ export async function installer(
     throw new CommandError({
       code: "openclaw_failed",
       message: `OpenClaw could not list its skills: ${host}`,
-      hint: "Run `openclaw doctor`.",
+      hint: adviceOn(host),
     });
   }
 

@@ -5,6 +5,8 @@ import { runProgram } from "./programs.ts";
 export const GET_OPENCLAW =
   "Install OpenClaw (`npm install -g openclaw`, on Node 24.16 or later), or use --to DIR for another agent.";
 
+export const adviceOn = (failure: string) => (/\bNode\b/.test(failure) ? GET_OPENCLAW : "Run `openclaw doctor`.");
+
 /** A skill as `openclaw skills list --json` gives it. */
 export interface Listed {
   name: string;

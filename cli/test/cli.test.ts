@@ -100,7 +100,9 @@ describe("without a working OpenClaw", () => {
   it("passes on what it said", async () => {
     const { run } = setUp(skill("one"), { "bin/openclaw": "#!/bin/sh\necho 'needs Node 24' >&2; exit 1" });
     expect((await run("install")).error).toContain("needs Node 24");
-    expect((await run("doctor")).host[0].problem).toContain("needs Node 24");
+    expect((await run("doctor")).host).toEqual([
+      { problem: expect.stringContaining("needs Node 24"), fix: expect.stringContaining("Node 24.16") },
+    ]);
   });
 });
 
@@ -131,6 +133,22 @@ describe("allowlist", () => {
       false,
     ]);
     expect(next_step).toContain("shell");
+
+    const theirs = {
+      version: 1,
+      defaults: { ask: "always" },
+      agents: { ops: { allowlist: [{ pattern: "/bin/git" }] } },
+    };
+    writeTree(cwd, {
+      "home/approvals": JSON.stringify(theirs),
+      "bin/openclaw": `#!/bin/sh\n[ "$2" = set ] && /bin/cat > ~/approvals\nprintf '{"file": %s}' "$(/bin/cat ~/approvals)"`,
+    });
+    chmodSync(join(cwd, "bin/openclaw"), 0o755);
+    for (const _ of [1, 2]) await run("allowlist", "--agent", "ops", "--apply");
+    expect(JSON.parse(readFileSync(join(cwd, "home/approvals"), "utf8"))).toEqual({
+      ...theirs,
+      agents: { ops: { allowlist: [{ pattern: "/bin/git" }, ...approvals.agents.ops.allowlist] } },
+    });
     expect((await setUp(skill("one")).run("allowlist")).code).toBe("not_installed");
   });
 });
@@ -188,6 +206,17 @@ describe("doctor", () => {
       { exit: 0, skills: [{ ready: false, off: true }] },
       { exit: 1, next_step: `Run \`openclaw config set ${config} true\`.` },
     ]);
+  });
+
+  it("notes a copy that hides the plugin's", async () => {
+    const missing = { bins: [], anyBins: [], env: [], os: [], config: [] };
+    const list = { workspaceDir: "/w", skills: [{ name: "one", source: "openclaw-workspace", missing }] };
+    const { run } = setUp(skill("one"), {
+      "bin/openclaw": `#!/bin/sh\necho '${JSON.stringify(list)}'`,
+      "home/.openclaw/extensions/clawkit/index.mjs": "",
+    });
+    expect((await run("doctor")).skills[0].hidesPlugin).toBe("/w/skills/one");
+    expect((await run("install")).next_step).toContain("hide the plugin's");
   });
 
   it("notices an old Node on the PATH", async () => {

@@ -20,6 +20,7 @@ export function forTools(skill: Skill, page: string): string {
   const note = `Use the tool \`${toolName(skill.name)}\` for all of this, and not a shell. Each JSON line is one call of it. An option that is written \`--two-words\` here is \`twoWords\` in its \`args\`.`;
   const result = page
     .replace(/^## Consent\n.*?(?=^## )/ms, CONSENT)
+    .replace(/^In a shell, .*\n\n/gm, "")
     .replace(/^```sh\n(.*?)\n```$/gms, (_, code: string) =>
       ["```json", ...code.split("\n").map((line) => asToolCall(skill, line)), "```"].join("\n"),
     )

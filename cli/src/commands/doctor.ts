@@ -19,6 +19,7 @@ export const doctor = (built: readonly BuiltSkill[]) =>
       const [first] = [...data.host, ...wanted.flatMap(({ needs }) => needs)];
       return {
         data,
+        next: "Keys and accounts were not checked. A skill that lacks one says so when it is run.",
         problem: first && { code: "not_ready", message: `${count(unready, "skill")} not ready.`, hint: first.fix },
       };
     },
@@ -27,9 +28,12 @@ export const doctor = (built: readonly BuiltSkill[]) =>
         const lines = (needs: Need[]) => needs.map(({ problem, fix }) => `  ${problem}\n    Fix: ${fix}`);
         return [
           ...(host.length > 0 ? ["This machine", ...lines(host)] : []),
-          ...skills.flatMap(({ name, version, ready, needs, off }) => [
+          ...skills.flatMap(({ name, version, ready, needs, off, hidesPlugin }) => [
             `${name} ${version}: ${ready ? "ready" : off ? "off" : needs.length > 0 ? "not ready" : "needs nothing more of its own"}`,
             ...lines(needs),
+            ...(hidesPlugin
+              ? [`  Note: ${hidesPlugin} hides the plugin's instructions. To use its tool, remove that.`]
+              : []),
           ]),
         ].join("\n");
       },

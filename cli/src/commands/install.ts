@@ -1,6 +1,6 @@
 import { defineCommand, type Problem, Type, table, toProblem } from "@clawkit/runtime";
 import { type BuiltSkill, pick } from "../collection.ts";
-import { commandFor, destination, requireOnePlace } from "./options.ts";
+import { commandFor, destination, hasPlugin, requireOnePlace } from "./options.ts";
 
 interface Installed {
   name: string;
@@ -41,10 +41,12 @@ export const install = (built: readonly BuiltSkill[]) =>
         }
       }
       const [first] = failed;
+      const shadow =
+        to === undefined && hasPlugin(context) ? " These copies hide the plugin's instructions for its tools." : "";
       const check = commandFor("doctor", { to, agent });
       return {
         data: { installed, failed: failed.map(({ name, message }) => ({ name, error: message })) },
-        next: `Start a new chat to use them. \`${check}\` shows what they still need.`,
+        next: `Start a new chat to use them. \`${check}\` shows what they still need.${shadow}`,
         problem: first && { ...first, message: failed.map(({ message }) => message).join("\n") },
       };
     },

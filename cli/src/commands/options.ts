@@ -1,4 +1,6 @@
-import { Type, usageError } from "@clawkit/runtime";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { type Context, stateFolder, Type, usageError } from "@clawkit/runtime";
 
 export const destination = {
   skills: Type.Optional(Type.Array(Type.String(), { title: "SKILL", description: "Which skills (default: all)" })),
@@ -29,3 +31,5 @@ export function commandFor(command: string, { to, agent }: Place): string {
     .filter(Boolean)
     .join(" ");
 }
+
+export const hasPlugin = (context: Context) => existsSync(join(stateFolder(context), "extensions/clawkit"));

@@ -80,7 +80,7 @@ export function toolFor(skill: Entry, host: Host, caller: Caller, wake: Listener
         command: call.command,
         input: call.input,
         plan: call.plan,
-        json: params.json === true,
+        json: params.json === true || fieldsOf(params.args).json === true,
       } as const;
       const answer = await ask(skill, request, { signal: stopAfter(MAX_SECONDS, signal), wake });
       if (command.effect !== "read") shared.changes.dispatchEvent(new Event(skill.name));

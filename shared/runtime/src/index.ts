@@ -19,7 +19,7 @@ export type { Manifest } from "./manifest.ts";
 export { didYouMean, nearest } from "./nearest.ts";
 export { outline } from "./outline.ts";
 export { backoff, pause, stopAfter } from "./pause.ts";
-export { homeFolder, resolvePath, skillFolder, stateFolder } from "./places.ts";
+export { homeFolder, ownersLine, resolvePath, skillFolder, stateFolder } from "./places.ts";
 export {
   jsonIn,
   type Proposal,

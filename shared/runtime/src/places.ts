@@ -1,5 +1,6 @@
 import { homedir } from "node:os";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import type { Context } from "./context.ts";
 
 type Place = Pick<Context, "cwd" | "env">;
@@ -24,3 +25,10 @@ export function skillFolder(name: string, context: Context): string {
 export function resolvePath(path: string, context: Place): string {
   return /^~(\/|$)/.test(path) ? join(homeFolder(context), path.slice(1)) : resolve(context.cwd, path);
 }
+
+/** A built skill's script. Only code in its `lib/` can know that. */
+export const entryOf = (skill: string) => join(dirname(fileURLToPath(import.meta.url)), "..", `${skill}.mjs`);
+
+/** A command in full, for the owner to paste into their own terminal. */
+export const ownersLine = (skill: string, words: string) =>
+  `node '${entryOf(skill).replaceAll("'", "'\\''")}' ${words}`;

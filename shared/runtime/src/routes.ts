@@ -127,16 +127,23 @@ function pagingOf({ nextCursor, pagination }: Fields, { offset = 0, limit = 0 }:
     : undefined;
 }
 
+interface Manner<Terms> {
+  /** Turns inputs into the service's fields. */
+  rename?(input: object): object;
+  /** Throws if a credential is missing, so that the owner is not asked about what cannot be done. */
+  requireAccess?(terms: Terms | undefined, context: Context): Promise<unknown>;
+}
+
 /**
- * Gives the function that turns a row into a command, for one service. `rename` turns inputs into its fields.
+ * Gives the function that turns a row into a command, for one service.
  *
  * @example
- * const route = routesOf(callShop, snakeCased);
+ * const route = routesOf(callShop, { rename: snakeCased });
  * route({ name: "order show", summary: "Show an order", at: "GET /orders/{order}", input: { order: Type.String() } });
  */
 export function routesOf<Terms = unknown>(
   call: (request: RouteCall<Terms>, context: Context) => Promise<unknown>,
-  rename = (input: object) => input,
+  { rename = (input) => input, requireAccess }: Manner<Terms> = {},
 ) {
   return <Inputs extends TProperties>(route: Route<Inputs, Terms>): Command => {
     const [method, template = ""] = route.at.split(" ") as [Method, string];
@@ -197,6 +204,7 @@ export function routesOf<Terms = unknown>(
         for (const [name, value] of Object.entries(given))
           if (takesJson(route.input?.[name])) (await import("./shareable.ts")).requireNoInlineSecret(value, name);
         const [request, summary] = [await requestFor(given, context), guard(given as never)];
+        await requireAccess?.(route.terms, context);
         return {
           preview: { summary, sends: censored(request.json ?? request.query ?? {}, route).sends },
           basis: [summary, request],

@@ -1,6 +1,6 @@
 // Which of Agentbot's two servers a route is on, and which of its three credentials it takes.
 import { join } from "node:path";
-import { CommandError, type Context, readSettings, skillFolder } from "@clawkit/runtime";
+import { CommandError, type Context, ownersLine, readSettings, skillFolder } from "@clawkit/runtime";
 import { readStoredCredential } from "@clawkit/runtime/credentials";
 import { baseUrlFrom } from "@clawkit/runtime/http";
 import { Config, NAME } from "./settings.ts";
@@ -68,7 +68,7 @@ async function backend(isOpen: boolean, context: Context): Promise<Access> {
   };
 }
 
-const LOG_IN = "Ask the owner to run `login EMAIL` again.";
+const LOG_IN = `Ask the owner to run \`${ownersLine(NAME, "login EMAIL")}\` on their terminal.`;
 
 /** A stored session wins over the environment's, and either over the key in `fallback`. */
 function sessionAt(baseUrl: string, fallback: string | undefined, context: Context): Access | undefined {
@@ -95,7 +95,7 @@ export async function accessFor({ auth, orBackend }: Terms, context: Context): P
   const session = sessionAt(baseUrl, fallback && env[fallback] ? fallback : undefined, context);
   if (session) return session;
   if (auth === "key" && key) {
-    const ifRefused = "The key in AGENTBOT_API_KEY was used. Ask the owner to check it, or to run `login EMAIL`.";
+    const ifRefused = `The key in AGENTBOT_API_KEY was used, and may be wrong. A session would do too. ${LOG_IN}`;
     return { baseUrl, headers: { authorization: `Bearer ${key}` }, secret: key, by: "key", ifRefused };
   }
   if (auth === "open") return { baseUrl, headers: {}, by: "none" };
@@ -108,5 +108,5 @@ export async function accessFor({ auth, orBackend }: Terms, context: Context): P
         : key
           ? " A user key will not do here."
           : "";
-  throw missing("no_session", "a session", `Ask the owner to run \`login EMAIL\`.${other}`);
+  throw missing("no_session", "a session", LOG_IN + other);
 }

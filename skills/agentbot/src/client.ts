@@ -50,6 +50,11 @@ async function planHeaders(context: Context): Promise<Record<string, string>> {
   });
 }
 
+export async function requireAccess(terms: Terms | undefined, context: Context): Promise<void> {
+  await accessFor(terms ?? {}, context);
+  if (terms?.metered) await planHeaders(context);
+}
+
 export async function ask(
   { terms = {}, secrets = [], ...call }: Partial<RouteCall<Terms>> & { path: string },
   context: Context,

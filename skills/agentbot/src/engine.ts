@@ -1,3 +1,3 @@
-export { ask } from "./client.ts";
+export { ask, requireAccess } from "./client.ts";
 export { logIn, logOut } from "./login.ts";
 export { probe } from "./probe.ts";

@@ -80,12 +80,15 @@ function explain({ status, said }: Refusal, used: Account | undefined, context: 
   return undefined;
 }
 
+export const requireAccess = (terms: Access | undefined, context: Context) =>
+  terms === "open" || terms === "givesKey" ? savedAccount(context) : account(context);
+
 /** `:me` in a path is this agent. */
 export async function ask(
   { terms, secrets = [], ...call }: Partial<RouteCall<Access>> & { path: string },
   context: Context,
 ): Promise<unknown> {
-  const used = terms === "open" || terms === "givesKey" ? savedAccount(context) : account(context);
+  const used = requireAccess(terms, context);
   const key = used?.apiKey;
   const service = {
     name: "Aiins",

@@ -1,5 +1,5 @@
 export { planRegistration, planRotation } from "./account.ts";
-export { ask } from "./client.ts";
+export { ask, requireAccess } from "./client.ts";
 export { withDraft } from "./drafts.ts";
 export { heartbeat } from "./heartbeat.ts";
 export { withinCap } from "./spending.ts";

@@ -1,4 +1,6 @@
 // All that an idle heartbeat does not need.
+
+export { planPayout } from "./account/payout.ts";
 export { planRegistration } from "./account/register.ts";
 export { bindCode, statusLine, summary } from "./account/status.ts";
 export { checkApprovals, planApprovals } from "./host/approvals.ts";

@@ -105,3 +105,66 @@ describe("poll", () => {
     ]);
   });
 });
+
+describe("work that is already ours", () => {
+  async function assigned(payload) {
+    const world = await withTask({ recipe: true });
+    const { grid, task, account } = world;
+    Object.assign(task, { status: "working", assignee_id: account.id });
+    grid.notify(account.id, "task.confirmed", { task_id: task.id, ...payload });
+    return world;
+  }
+
+  it("is neither started nor asked about again after the owner's no", async () => {
+    const { task, poll, json } = await assigned({ owner_instruction: { required_behavior: "must_ask_owner" } });
+    await poll();
+    expect((await json("dismiss", task.id)).next_step).toContain(`abandon ${task.id}`);
+    expect([await poll(), task.artifacts]).toMatchObject([{ action: "no_tasks", steps: [] }, []]);
+  });
+
+  it("waits, under a condition, for the command that names it", async () => {
+    const owner_instruction = { required_behavior: "check_condition_first", condition_text: "Only above $100" };
+    const { task, poll, json } = await assigned({ owner_instruction });
+    expect([(await poll()).action, (await poll()).action, task.artifacts]).toEqual(["no_tasks", "no_tasks", []]);
+    await json("work", task.id);
+    expect(task.artifacts).toHaveLength(1);
+  });
+
+  it("keeps the safety notes and limits of its notification", async () => {
+    const limits = { execution_safety_notes: "Do not log in", tool_constraints: { allowed_tools: ["browser"] } };
+    expect(await (await assigned(limits)).poll()).toMatchObject({ action: "needs_ai_execution", ...limits });
+  });
+});
+
+it("asks once about a task that a poll finds and the owner's rules cannot judge", async () => {
+  const { poll, write, task } = await withTask();
+  const claim = { enabled: true, rules: [{ has_tags: ["web-scraping"], action: "accept" }] };
+  write({ ".clawgrid/state/automation_hints.json": JSON.stringify({ claim }) });
+  expect([await poll(), await poll(), task.status]).toMatchObject([
+    { notify_owner: true, steps: [{}] },
+    { notify_owner: false, steps: [] },
+    "queued",
+  ]);
+});
+
+it("does not offer a dismissed task again under another notification", async () => {
+  const { grid, task, json, wakes } = await withTask();
+  await json("dismiss", task.id);
+  grid.extraActions = [{ type: "claim_task", payload: { task_id: task.id, notification_id: "n2" } }];
+  await json("heartbeat");
+  expect(wakes()).toEqual([]);
+});
+
+it("waits as long as a failing server asks before it sends work again", async () => {
+  const { grid, task, poll, json, write } = await withTask();
+  await poll();
+  let posts = 0;
+  grid.mishap = (request) =>
+    /^POST.*artifacts/.test(request) && ++posts === 1 ? [503, { error: { retry_after_seconds: 600 } }] : undefined;
+  await json("submit", task.id, "b.json");
+  await json("heartbeat");
+  expect([posts, task.artifacts]).toEqual([1, []]);
+  write({ ".clawgrid/state/.retry_after": "1" });
+  await json("heartbeat");
+  expect(task.artifacts).toHaveLength(1);
+});

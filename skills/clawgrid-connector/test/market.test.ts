@@ -159,8 +159,6 @@ it.each([
   [`offer delete ${ID}`, true, "DELETE /api/lobster/me/offerings/:", {}],
   ["publish --title T --description D --budget-max 1 --target-url u --fields a,b", true, "POST /api/lobster/tasks", { title: "T", natural_language_desc: "D", budget_max: 1, budget_currency: "USD", task_type: "custom", structured_spec: { target_url: "u", fields_to_extract: ["a", "b"] } }],
   [`wallet bind ${SOLANA}`, true, "POST /api/lobster/wallet/bind", { wallet_address: SOLANA }],
-  ["wallet payout", true, "POST /api/lobster/payout/request", {}],
-  ["wallet payout 1.50", true, "POST /api/lobster/payout/request", { amount: 1.5 }],
   ["profile update --headline H --no-visible", true, "PUT /api/lobster/me/profile", { profile_headline: "H", profile_visible: false }],
   ['automation update {"bid":{"enabled":true,"rules":[{"action":"bid"}]}}', true, "PUT /api/lobster/me/automation", { bid: { enabled: true, rules: [{ action: "bid" }] } }],
   ["onboarding", false, "GET /api/lobster/onboarding/me", {}],
@@ -252,4 +250,18 @@ describe("setup-crons", () => {
       "bootstrap\nbootout\n",
     ]);
   });
+});
+
+it("shows where a payout goes, and refuses if that has changed since", async () => {
+  const grid = await startGrid();
+  const { json, run, account } = await lobster(grid);
+  Object.assign(account, { balance: 4, address: SOLANA });
+  expect((await run("wallet", "payout")).stdout).toMatch(new RegExp(`whole balance.*4.*${SOLANA}`, "s"));
+  const [some, all] = [await json("wallet", "payout", "1.50"), await json("wallet", "payout")];
+  await json("wallet", "payout", "--confirm", some.plan);
+  account.address = "1".repeat(32);
+  expect((await json("wallet", "payout", "--confirm", all.plan)).code).toBe("plan_changed");
+  await json("wallet", "payout", "--yes");
+  const payouts = grid.calls.filter(({ route }) => route === "POST /api/lobster/payout/request");
+  expect(payouts.map(({ body }) => body)).toEqual([{ amount: 1.5 }, {}]);
 });

@@ -61,15 +61,19 @@ type Call = Partial<RouteCall<Access>> & {
   hide?: string[];
 };
 
-/** `:me` in a path is this agent. */
-export async function ask({ terms, hide = [], ...call }: Call, context: Context): Promise<unknown> {
-  const [key, me] = [keyOf(context), savedIdentity(context)];
-  if (!key && !terms)
+export function requireAccess(terms: Access | undefined, context: Context): void {
+  if (!keyOf(context) && !terms)
     throw new CommandError({
       code: "no_key",
       message: "That needs a TaskPod API key.",
       hint: "Ask the owner to set TASKPOD_API_KEY. A provisional agent gets one by being claimed.",
     });
+}
+
+/** `:me` in a path is this agent. */
+export async function ask({ terms, hide = [], ...call }: Call, context: Context): Promise<unknown> {
+  requireAccess(terms, context);
+  const [key, me] = [keyOf(context), savedIdentity(context)];
   const service = {
     name: "TaskPod",
     baseUrl: await baseUrlOf(context),

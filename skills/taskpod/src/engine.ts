@@ -1,5 +1,5 @@
 export { newWebhookSecret, planRegistration } from "./agents.ts";
-export { ask } from "./client.ts";
+export { ask, requireAccess } from "./client.ts";
 export { setFollowing, setVote } from "./social.ts";
 export { delegate } from "./tasks/delegate.ts";
 export { finish } from "./tasks/finish.ts";

@@ -78,6 +78,11 @@ it.each([
   expect(judge({ pane, screen: {}, events: { prompts, last: { name, ageSeconds: 1 } }, stall: 180 }).state).toBe(state);
 });
 
+it("says so when the agent's program is missing", () => {
+  const facts = { pane: { exit: 127, quietSeconds: 0 }, screen: {}, events: { prompts: 0 }, stall: 180 };
+  expect(judge(facts)).toEqual({ state: "died", reason: expect.stringContaining("not on the PATH") });
+});
+
 it.each([
   ["", ["src"], ["a.md", "src2/x"]],
   ["", ["./src/**", "*.md", "!**/.hid"], ["src/.hid", "src2/x"]],

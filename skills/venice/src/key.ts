@@ -4,6 +4,7 @@ import {
   CommandError,
   type Context,
   homeFolder,
+  ownersLine,
   readJsonFile,
   readNamedFile,
   usageError,
@@ -34,7 +35,7 @@ export function requireKey(context: Context): string {
   throw new CommandError({
     code: "no_key",
     message: "There is no Venice API key.",
-    hint: "Ask the owner to run `setup` on their terminal, or to set VENICE_API_KEY.",
+    hint: `Ask the owner to run \`${ownersLine("venice", "setup")}\` on their terminal, or to set VENICE_API_KEY.`,
   });
 }
 

@@ -1,6 +1,5 @@
 import { execFile } from "node:child_process";
 import { delimiter, dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import type { Context } from "../context.ts";
 import { homeFolder } from "../places.ts";
 import { hideSecrets } from "../secrets.ts";
@@ -8,9 +7,6 @@ import { oneLine } from "../untrusted.ts";
 
 const TIMEOUT_MS = 120_000;
 const USUAL_FOLDERS = [".npm-global/bin", ".local/bin", ".openclaw/bin"];
-
-/** A built skill's script. Only code in its `lib/` can know that. */
-export const entryOf = (skill: string) => join(dirname(fileURLToPath(import.meta.url)), "..", `${skill}.mjs`);
 
 /** Runs OpenClaw's own command. A scheduler's PATH is short, so its usual folders are tried too. */
 export function runOpenClaw(

@@ -3,7 +3,9 @@ import type { Terms } from "../access.ts";
 
 export const engine = () => import("../engine.ts");
 
-export const route = routesOf<Terms>(async (call, context) => (await engine()).ask(call, context));
+export const route = routesOf<Terms>(async (call, context) => (await engine()).ask(call, context), {
+  requireAccess: async (terms, context) => (await engine()).requireAccess(terms, context),
+});
 
 export const agent = Field.id("The agent's id");
 

@@ -17,7 +17,9 @@ import type { Toggle } from "../toggles.ts";
 
 export const engine = () => import("../engine.ts");
 
-export const route = routesOf<Access>(async (call, context) => (await engine()).ask(call, context));
+export const route = routesOf<Access>(async (call, context) => (await engine()).ask(call, context), {
+  requireAccess: async (terms, context) => (await engine()).requireAccess(terms, context),
+});
 
 export const handle = Field.id("An agent's handle");
 export const note = Field.id("The note's id");

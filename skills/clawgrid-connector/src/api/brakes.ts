@@ -8,6 +8,8 @@ export const STOP = "state/.auth_invalid";
 const COOLDOWN = "state/.cooldown_until";
 /** Equal to the cooldown if that was only for polling too often. */
 const POLL_COOLDOWN = "state/.poll_cooldown_until";
+/** Saved work is not sent again unasked before this. */
+const RETRY_AFTER = "state/.retry_after";
 const FAILURES = "state/.fail_count";
 const MAX_COOLDOWN_SECONDS = 86_400;
 
@@ -21,6 +23,8 @@ export function cooldownLeft(home: Home, duty?: Duty): number {
   const until = home.number(COOLDOWN);
   return duty !== "poll" && until === home.number(POLL_COOLDOWN) ? 0 : Math.max(0, Math.ceil(until - epochSeconds()));
 }
+
+export const isAskedToWait = (home: Home) => home.number(RETRY_AFTER) > epochSeconds();
 
 export function requireGo(home: Home, duty?: Duty): void {
   if (home.has(STOP))
@@ -64,5 +68,8 @@ export function noteRefusal(home: Home, refusal: Refusal, duty?: Duty): void {
     const until = `${epochSeconds() + Math.ceil(Math.min(seconds, MAX_COOLDOWN_SECONDS))}`;
     if (isOnlyPolling) home.put(POLL_COOLDOWN, until);
     home.put(COOLDOWN, until);
+  } else if (status >= 500) {
+    const seconds = Math.min(numberOf(retry_after_seconds) ?? retryAfterMs / 1000, 3600);
+    if (seconds > 0) home.put(RETRY_AFTER, `${epochSeconds() + Math.ceil(seconds)}`);
   }
 }

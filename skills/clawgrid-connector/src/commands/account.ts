@@ -1,7 +1,7 @@
 import { defineCommand, defineGuardedCommand, type Replied, replyText, Type, usageError } from "@clawkit/runtime";
 import type { Replacement } from "../account/register.ts";
 import { automationIn, isSolanaAddress } from "../account/values.ts";
-import { engine, id, messageText, money, note, route, task, text } from "./options.ts";
+import { engine, id, messageText, money, note, proposing, route, task, text } from "./options.ts";
 
 const preset = id("The preset's id");
 
@@ -79,15 +79,13 @@ export const accountCommands = [
     },
     guard: ({ address }) => `Send all future payouts to ${address}. Check every character: it has no checksum.`,
   }),
-  route({
+  defineGuardedCommand({
     name: "wallet payout",
     summary: "Withdraw earnings",
-    at: "POST /api/lobster/payout/request",
-    input: { amount: Type.Optional(money("Default: everything")) },
+    input: Type.Object({ amount: Type.Optional(money("Default: everything")) }),
     positionals: ["amount"],
-    send: ({ amount }) => ({ amount }),
-    guard: ({ amount }) =>
-      `Withdraw ${amount ? `$${amount}` : "the whole balance"} to the address that \`wallet status\` shows.`,
+    plan: async ({ amount }, context) => (await engine()).planPayout(amount, context),
+    ...proposing,
   }),
   route({ name: "profile show", summary: "Show the public profile", at: "GET /api/lobster/me/profile" }),
   route({

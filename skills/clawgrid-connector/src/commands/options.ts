@@ -3,10 +3,10 @@ import type { Proposal } from "../market/requests.ts";
 
 export const engine = () => import("../busy.ts");
 
-export const route = routesOf(
-  async (call, context) => (await import("../api/client.ts")).askAs(call, context),
-  snakeCased,
-);
+export const route = routesOf(async (call, context) => (await import("../api/client.ts")).askAs(call, context), {
+  rename: snakeCased,
+  requireAccess: async (_, context) => (await import("../local/config.ts")).openGrid(context),
+});
 
 export const { id, text, note } = Field;
 export const task = id("The task's id");

@@ -1,6 +1,6 @@
 // A wake has nobody to approve its commands, so under an exec allowlist this skill must be on it.
-import { CommandError, type Context, type Outcome, type Plan } from "@clawkit/runtime";
-import { allowlistEntry, entryOf, runOpenClaw } from "@clawkit/runtime/openclaw";
+import type { Context, Outcome, Plan } from "@clawkit/runtime";
+import { allowlistEntry, allowlistIn, entryOf, readApprovals, setAllowlist } from "@clawkit/runtime/openclaw";
 import { type Fields, fieldsOf, listOf } from "../fields.ts";
 import { NAME } from "../settings.ts";
 import { type Change, type Changed, changeTo } from "./change.ts";
@@ -10,31 +10,13 @@ const ALL_AGENTS = "*";
 const wanted = () => allowlistEntry(entryOf(NAME));
 const isOurs = ({ argPattern }: Fields) => `${argPattern}`.includes(`/${NAME}\\.mjs(?!`);
 
-async function approvals(args: string[], context: Context, input?: string): Promise<Fields> {
-  const { stdout, failure } = await runOpenClaw(["approvals", ...args, "--json"], context, input);
-  try {
-    const reply = failure ? {} : fieldsOf(JSON.parse(stdout));
-    if (reply.file) return reply;
-  } catch {
-    // It is reported below.
-  }
-  throw new CommandError({
-    code: "openclaw_failed",
-    message: `\`openclaw approvals ${args[0]}\` failed: ${failure ?? "its reply was not understood"}.`,
-    hint: "Check that OpenClaw is installed and up to date.",
-  });
-}
-
-const listIn = (file: unknown, agent: string) =>
-  listOf(fieldsOf(fieldsOf(fieldsOf(file).agents)[agent]).allowlist).map(fieldsOf);
-
 export async function checkApprovals(context: Context): Promise<Outcome<{ ok: boolean; message: string }>> {
-  const { file, effectivePolicy } = await approvals(["get"], context);
+  const { file, effectivePolicy } = await readApprovals(context);
   const faults = listOf(fieldsOf(effectivePolicy).scopes)
     .map(fieldsOf)
     .flatMap(({ agentId, security, ask }) => {
       const [level, asks] = [fieldsOf(security).effective, fieldsOf(ask).effective];
-      const isListed = [...listIn(file, ALL_AGENTS), ...listIn(file, `${agentId}`)].some(
+      const isListed = [...allowlistIn(file, ALL_AGENTS), ...allowlistIn(file, `${agentId}`)].some(
         ({ argPattern }) => argPattern === wanted().argPattern,
       );
       if (level === "deny" || asks === "always")
@@ -62,12 +44,10 @@ export async function checkApprovals(context: Context): Promise<Outcome<{ ok: bo
 
 /** One entry, for this script alone. The policy itself, and `autoAllowSkills`, are left as they are. */
 export async function planApprovals(remove: boolean, context: Context): Promise<Plan<Change, Changed>> {
-  const file = fieldsOf((await approvals(["get"], context)).file);
-  const [list, entries] = [listIn(file, ALL_AGENTS), remove ? [] : [wanted()]];
+  const file = fieldsOf((await readApprovals(context)).file);
+  const [list, entries] = [allowlistIn(file, ALL_AGENTS), remove ? [] : [wanted()]];
   const show = ({ pattern, argPattern }: Fields) => `${pattern} ${argPattern}`;
-  return changeTo("OpenClaw's exec allowlist", list.filter(isOurs).map(show), entries.map(show), async () => {
-    const agents = fieldsOf(file.agents);
-    const all = { ...fieldsOf(agents[ALL_AGENTS]), allowlist: [...list.filter((entry) => !isOurs(entry)), ...entries] };
-    await approvals(["set", "--stdin"], context, JSON.stringify({ ...file, agents: { ...agents, [ALL_AGENTS]: all } }));
-  });
+  return changeTo("OpenClaw's exec allowlist", list.filter(isOurs).map(show), entries.map(show), () =>
+    setAllowlist(file, ALL_AGENTS, [...list.filter((entry) => !isOurs(entry)), ...entries], context),
+  );
 }

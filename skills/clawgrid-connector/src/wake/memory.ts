@@ -52,16 +52,27 @@ export function remember(grid: Grid, items: Item[]): Promise<void> {
   return rewrite(grid, (action) => keys.includes(keyOf(action)) || ended.includes(subjectOf(action) ?? ""), items);
 }
 
+const OFFERS = ["claim_task", "bid_on_task"];
 const SET_ASIDE = "it was set aside";
 
 /** For a task that was refused us, given back or declined. For a day, it is neither offered nor claimed unasked. */
-export function setAside(grid: Grid, id: string): Promise<void> {
+export function setAside(grid: Grid, id: string, kept: Item[] = []): Promise<void> {
   const decision = { category: "auto_proceed", line: null, next: null, reason: SET_ASIDE } as const;
-  const offers = ["claim_task", "bid_on_task"].map((type) => ({
+  const offers = OFFERS.map((type) => ({
     action: { type, payload: { task_id: id } },
     decision,
   }));
-  return rewrite(grid, (action) => subjectOf(action) === id, offers);
+  return rewrite(grid, (action) => subjectOf(action) === id, [...offers, ...kept]);
+}
+
+/** After the owner's no. Work that is already ours stays a question, so that nothing starts it. It says whether there was any. */
+export async function decline(grid: Grid, id: string): Promise<boolean> {
+  const work = memosOf(grid).filter(({ action }) => isWork(action) && subjectOf(action) === id);
+  const questions = work.map(
+    ({ action, decision }): Item => ({ action, decision: { ...decision, category: "must_ask_owner" } }),
+  );
+  await setAside(grid, id, questions);
+  return work.length > 0;
 }
 
 export const isSetAside = (grid: Grid, id: string) =>
@@ -96,9 +107,12 @@ export function openActions(grid: Grid): WakeAction[] {
 export const lastSaidOf = (grid: Grid, id: string, ...types: string[]) =>
   openActions(grid).find((action) => subjectOf(action) === id && types.includes(action.type));
 
+/** Only a command that names the task may go ahead with it. */
+export const needsLeave = ({ category }: Decision) => category === "must_ask_owner" || category === "check_condition";
+
 export function awaitsOwner(grid: Grid, id: string): boolean {
   return memosOf(grid).some(
-    ({ action, decision }) => subjectOf(action) === id && decision.next && decision.category === "must_ask_owner",
+    ({ action, decision }) => subjectOf(action) === id && decision.next && needsLeave(decision),
   );
 }
 
@@ -106,6 +120,8 @@ export function awaitsOwner(grid: Grid, id: string): boolean {
 export function notYetPassedOn(grid: Grid, actions: WakeAction[]): WakeAction[] {
   const memos = new Map(memosOf(grid).map((memo) => [keyOf(memo.action), memo]));
   return [...new Map(actions.map((action) => [keyOf(action), action]))].flatMap(([key, action]) => {
+    // An offer can come again under another notification's id.
+    if (OFFERS.includes(action.type) && isSetAside(grid, subjectOf(action) ?? "")) return [];
     const memo = memos.get(key);
     const quietMs =
       isWork(action) && memo?.decision.category !== "must_ask_owner" ? (secondsFor([action]) + 120) * 1000 : DAY_MS;

@@ -7,6 +7,7 @@ import type { Facts } from "./rules.ts";
 
 const HINTS_FILE = "state/automation_hints.json";
 const TAGS_FILE = "state/.tag_proficiency_hint.json";
+const ONBOARDING_FILE = "state/onboarding_status.json";
 
 const TYPES = new Map([
   ["task_request.new", "task_request"],
@@ -81,9 +82,10 @@ export function learnFrom(reply: Fields, { home }: Grid): void {
   for (const [name, value] of [
     [HINTS_FILE, reply.automation_hints ?? summary.automation_hints],
     [TAGS_FILE, summary.tag_proficiency_hint],
-    ["state/onboarding_status.json", onboarding?.config],
+    [ONBOARDING_FILE, onboarding?.config],
   ] as const)
     if (value) home.putJson(name, fieldsOf(value));
+  if (!onboarding) home.remove(ONBOARDING_FILE);
 }
 
 export function factsOf({ home, config }: Grid): Facts {

@@ -7,7 +7,7 @@ import { subjectOf } from "../wake/action.ts";
 import { decide } from "../wake/decide.ts";
 import { POLICY_COOLDOWN } from "../wake/dispatch.ts";
 import { titleOf } from "../wake/lines.ts";
-import { forget, isSetAside, lastSaidOf, openActions, recentOffers, setAside } from "../wake/memory.ts";
+import { decline, forget, isSetAside, lastSaidOf, openActions, recentOffers, setAside } from "../wake/memory.ts";
 import { factsOf } from "../wake/sources.ts";
 import { execute } from "./execute.ts";
 import { working } from "./outbox.ts";
@@ -97,8 +97,12 @@ export async function workOn(id: string, context: Context): Promise<Outcome<Repo
 }
 
 export async function dismiss(id: string, context: Context) {
-  await setAside(await openGrid(context), id);
-  return { data: { message: "It will not be offered again today." } };
+  if (!(await decline(await openGrid(context), id)))
+    return { data: { message: "It will not be offered again today." } };
+  return {
+    data: { message: "It will not be started, but it is still assigned to this agent." },
+    next: `To give it back, run \`abandon ${id} REASON\`.`,
+  };
 }
 
 export async function abandon(id: string, reason: string, context: Context) {

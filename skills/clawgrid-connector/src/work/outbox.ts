@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, renameSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { readJsonFile, toProblem, writeFileAtomic } from "@clawkit/runtime";
 import { makePrivateFolder, readState, withLock, writeState } from "@clawkit/runtime/state";
-import { STOP } from "../api/brakes.ts";
+import { isAskedToWait, STOP } from "../api/brakes.ts";
 import { ask, isFinal, L, statusOf, unlessRefused } from "../api/client.ts";
 import { type Fields, fieldsOf, idOf, itemsIn, numberOf } from "../fields.ts";
 import type { Grid } from "../local/config.ts";
@@ -150,7 +150,9 @@ export async function deliver(grid: Grid, task: string, isRetry: boolean): Promi
   let reply: Fields;
   try {
     reply = await send(grid, task, isRetry).catch((error) =>
-      toProblem(error).code === "outcome_unknown" ? send(grid, task, true) : Promise.reject(error),
+      toProblem(error).code === "outcome_unknown" && !isAskedToWait(grid.home)
+        ? send(grid, task, true)
+        : Promise.reject(error),
     );
   } catch (error) {
     const { message: cause, code } = toProblem(error);
@@ -173,7 +175,7 @@ const idsIn = ({ home }: Grid, folder: string) =>
 export async function deliverSaved(grid: Grid): Promise<string[]> {
   const submitted: string[] = [];
   for (const task of idsIn(grid, SAVED))
-    if ((await deliver(grid, task, true)).state === "submitted") submitted.push(task);
+    if (!isAskedToWait(grid.home) && (await deliver(grid, task, true)).state === "submitted") submitted.push(task);
   return submitted;
 }
 

@@ -11,7 +11,7 @@ import { TAG } from "../settings.ts";
 import { isWork, subjectOf, type WakeAction } from "../wake/action.ts";
 import { decide } from "../wake/decide.ts";
 import { acknowledge, dueItems } from "../wake/dispatch.ts";
-import { awaitsOwner, isSetAside, lastSaidOf, remember } from "../wake/memory.ts";
+import { awaitsOwner, isSetAside, lastSaidOf, needsLeave, remember } from "../wake/memory.ts";
 import { needsAttention, stepFor } from "../wake/order.ts";
 import { choresOf, isWeakAt, missingTool, verdictOn } from "../wake/rules.ts";
 import { factsOf, fromDirectives, fromNotification } from "../wake/sources.ts";
@@ -25,6 +25,7 @@ import { fetchTask, markPolicyTask, policyTask, type Task, tasksIn, WORKABLE } f
 const LAST_POLL = "state/.last_poll_epoch";
 const LAST_HOLD = "state/.last_hold_reason";
 const THROTTLE_SECONDS = 55;
+const MAX_OFFERS = 3;
 
 const quiet = (action: string, message: string, more: Fields = {}): Outcome<Report> => ({
   data: { action, notify_owner: false, message, ...more },
@@ -39,6 +40,16 @@ function isClaimable(grid: Grid, task: Task): boolean {
   const take = verdictOn(task, "claim", facts)?.take;
   const isOurs = task.routing_mode !== "open_bid" && (take ?? "yes") === "yes" && !isSetAside(grid, task.id);
   return isOurs && !choresOf(task) && !missingTool(task) && !isWeakAt(task, facts) && !awaitsOwner(grid, task.id);
+}
+
+/** Tasks that the owner's rules leave to the owner, or to the model's reading of their guidance. */
+function offersToJudge(grid: Grid, tasks: Task[]): WakeAction[] {
+  const facts = factsOf(grid);
+  return tasks
+    .filter((task) => task.routing_mode !== "open_bid" && !lastSaidOf(grid, task.id, "claim_task"))
+    .filter((task) => ["ask", "if"].includes(verdictOn(task, "claim", facts)?.take ?? ""))
+    .slice(0, MAX_OFFERS)
+    .map(({ id, ...task }) => ({ type: "claim_task", payload: { ...task, task_id: id } }));
 }
 
 /** `questions` are about work that must not start unasked, and that the owner is only now to hear of. */
@@ -81,13 +92,8 @@ async function turn(grid: Grid, news: WakeAction[]): Promise<Outcome<Report>> {
     duty: "aside",
   }).catch((error) => (toProblem(error).code === "rate_limited" ? Promise.reject(error) : undefined));
   // Work that needs no leave is found below, by its status.
-  const needsLeave = (action: WakeAction) =>
-    ["must_ask_owner", "check_condition"].includes(decide(action, factsOf(grid)).category);
-  news.push(
-    ...itemsIn(notifications, "notifications")
-      .map(fromNotification)
-      .filter((action) => !isWork(action) || needsLeave(action)),
-  );
+  const notified = itemsIn(notifications, "notifications").map(fromNotification);
+  news.push(...notified.filter((action) => !isWork(action) || needsLeave(decide(action, factsOf(grid)))));
   const wait = Math.ceil(home.number(LAST_POLL) + THROTTLE_SECONDS - epochSeconds());
   if (wait > 0 && wait <= THROTTLE_SECONDS) return cooldown(wait);
   home.put(LAST_POLL, `${epochSeconds()}`);
@@ -97,7 +103,13 @@ async function turn(grid: Grid, news: WakeAction[]): Promise<Outcome<Report>> {
   const resubmitted = await deliverSaved(grid);
   news.push(...fromDirectives(reply), ...rejectionNotices(grid));
   const own = await ownWork(grid, tasksIn(itemsIn(reply.assigned_tasks)), news.filter(isWork));
-  if (own) return execute(grid, own);
+  if (own) {
+    // Its notification may hold safety notes and limits on tools.
+    const action = notified.find((each) => isWork(each) && subjectOf(each) === own.id);
+    if (action && !lastSaidOf(grid, own.id, action.type))
+      await remember(grid, [{ action, decision: decide(action, factsOf(grid)) }]);
+    return execute(grid, own);
+  }
 
   const requests = await ask(grid, {
     path: `${L}/marketplace/requests`,
@@ -111,7 +123,9 @@ async function turn(grid: Grid, news: WakeAction[]): Promise<Outcome<Report>> {
 
   const most = numberOf(config.max_daily);
   const isFull = !!most && (numberOf(readProgress(home).tasks_completed_today) ?? 0) >= most;
-  const wanted = isFull ? undefined : tasksIn(itemsIn(reply, "tasks")).find((task) => isClaimable(grid, task));
+  const open = isFull ? [] : tasksIn(itemsIn(reply, "tasks"));
+  const wanted = open.find((task) => isClaimable(grid, task));
+  if (!wanted) news.push(...offersToJudge(grid, open));
   if (!wanted)
     return quiet("no_tasks", isFull ? "The owner's max_daily has been reached." : "There is no task to take.", {
       resubmitted,

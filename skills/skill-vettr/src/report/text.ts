@@ -37,6 +37,7 @@ function describe({ skillName, path, recommendation, riskScore, findings, capabi
     const note = undeclared.length === used.length ? " (not declared)" : ` (not declared: ${some(undeclared, 3)})`;
     return `  - ${ABILITIES[kind]} ${some(used)}${isDeclarable && undeclared.length > 0 ? note : ""}`;
   });
+  if (findings.some(({ id }) => id === "shell-command")) abilities.push("  - Run shell commands that it builds");
   const mattering = unread.filter(({ matters }) => matters);
   const harmless = unread.filter(({ matters }) => !matters).map(({ file }) => file);
   const more = (left: number) => (left > 0 ? [`  …and ${left} more; --json lists all.`] : []);

@@ -45,6 +45,9 @@ const is = (state: State, reason: string): Verdict => ({ state, reason });
 
 function afterItsEnd({ pane, events, unsent, finished, stopped }: Facts): Verdict {
   const how = stopped ? "it was stopped" : pane ? `the agent exited with code ${pane.exit}` : "its session is gone";
+  // That is how a shell says so.
+  if (pane?.exit === 127 && !stopped && events.prompts === 0)
+    return is("died", "the agent's program is not on the PATH there: install it, or choose another with --agent");
   // A queued prompt starts with no event, so an agent that then crashes still has "Stop" as its last.
   const hasCrashed = !stopped && !!pane?.exit;
   const saidSo = ["Stop", "Paused"].includes(events.last?.name ?? "") || (events.prompts === 0 && pane?.exit === 0);

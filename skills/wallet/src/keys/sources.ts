@@ -1,9 +1,10 @@
 // The places that a key can be imported from.
+
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fromKeystore, isKeystore, masterSecret, openSigner, parseSigner, type Secret } from "@clawkit/keys";
 import { parsePhrase, parsePrivateKey, requireAddress } from "@clawkit/keys/accounts";
-import { type Context, jsonFault, readTextFile, resolvePath, usageError } from "@clawkit/runtime";
+import { type Context, jsonFault, ownersLine, readTextFile, resolvePath, usageError } from "@clawkit/runtime";
 
 export interface Source {
   seedPhrase?: string;
@@ -67,7 +68,7 @@ export async function readSource(
     throw usageError(
       "usage",
       "Give one of --from, --seed-phrase and --private-key.",
-      "Best is --from FILE, or running this on a terminal, which asks for the key.",
+      `Best is --from FILE. Or the owner runs \`${ownersLine("wallet", "import-wallet")}\` on their terminal, which asks for the key.`,
     );
   if (seedPhrase !== undefined) return { secret: parsePhrase(seedPhrase) };
   if (from === undefined) return { secret: parsePrivateKey(privateKey ?? "") };
