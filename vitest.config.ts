@@ -3,6 +3,8 @@ import { defineConfig } from "vitest/config";
 const shared = {
   expect: { requireAssertions: true },
   setupFiles: ["test/support/setup.ts"],
+  // Node strips types with WebAssembly, in each thread. V8 can abort when it frees that code while a thread is ending.
+  execArgv: ["--no-wasm-code-gc", "--no-wasm-dynamic-tiering", "--no-wasm-tier-up"],
   exclude: ["**/node_modules/**"],
 };
 

@@ -122,17 +122,6 @@ it("releases at the versions that changesets set, and only through the gate", as
   // This builds five times, and needs only the two skills that gate.
   for (const name of readdirSync(join(clone, "skills")).filter((each) => !each.startsWith("skill-")))
     rmSync(join(clone, "skills", name), { recursive: true });
-  const relocked = await npm([
-    "run",
-    "pnpm",
-    "--",
-    "install",
-    "--lockfile-only",
-    "--no-frozen-lockfile",
-    "--trust-lockfile",
-    "--offline",
-  ]);
-  expect(relocked.exit, relocked.stderr).toBe(0);
 
   expect(await release()).toMatchObject({ exit: 1, stderr: expect.stringMatching(/logged in/i) });
   await host.logIn();

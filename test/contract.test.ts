@@ -1,5 +1,5 @@
 // What every command of every skill promises, from the manifests. Each skill is copied alone, and runs on Node 20.
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { jsonService, scratch, writeTree } from "@clawkit/testing";
 import { expect, it } from "vitest";
@@ -59,6 +59,8 @@ it.each(builtSkills(BUILT))(
     const service = await jsonService({ "*": ({ headers }) => ({ heard: [headers.authorization, headers.cookie] }) });
     const root = scratch();
     const home = writeTree(join(root, "home"), HOME);
+    // A wake that failed would be retried without end.
+    writeFileSync(join(home, "openclaw"), "#!/bin/sh\n", { mode: 0o755 });
     cpSync(folder, join(root, "a folder/é"), { recursive: true });
     const declared = [...readFileSync(join(folder, "SKILL.md"), "utf8").matchAll(/name: ([A-Z_]+),/g)].map(
       ([, variable]) => variable,
@@ -70,7 +72,7 @@ it.each(builtSkills(BUILT))(
         [/(?<!PRIVATE_)(?:KEY|SECRET|TOKEN|PASSWORD|PASSPHRASE)$/, SECRET],
         [/HANDLE|AGENT_ID/, "me"],
       ].find(([pattern]) => pattern.test(variable))?.[1];
-    // Anything but loopback goes to a proxy that is not one, and no program is on the PATH.
+    // Anything but loopback goes to a proxy that is not one, and no real program is on the PATH.
     const env = {
       ...Object.fromEntries(declared.map((variable) => [variable, sampleFor(variable)])),
       HOME: home,
@@ -126,7 +128,7 @@ it.each(builtSkills(BUILT))(
 );
 
 it.each([
-  ["agentbot", "dm", "send", "a", "b"],
+  ["agentbot", "provision", "agent", "Support"],
   ["aiins", "comment", "create", "a", "b"],
   ["clawgrid-connector", "offer", "delete", "a"],
   ["taskpod", "post", "create", "a"],
