@@ -3,7 +3,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { commandLine, fakeOpenClaw, jsonService, scratch, wordsIn, writeTree } from "@clawkit/testing";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { sourceSkills } from "../scripts/workspace.ts";
 import { startGrid } from "../skills/clawgrid-connector/test/grid.ts";
 import { startNetwork } from "../skills/clawsocial/test/network.ts";
@@ -186,6 +186,43 @@ const CASES = {
       ]);
     },
   },
+  "taskpod-unsettled": {
+    async write() {
+      const [pod, specialist] = [await startPod(), await jsonService({ "*": () => ({}) })];
+      const { json, agent, home } = await pod.member(undefined, { specialists: { images: { url: specialist.url } } });
+      for (const _ of [0, 1]) pod.addTask(agent);
+      await json("poll");
+      specialist.mishap = () => "drop";
+      await json("delegate", "T0x", "images");
+      pod.mishap = () => [413, { error: "Too large" }];
+      await json("complete", "T1x", '{"a": 1}');
+      return home;
+    },
+    async read(home) {
+      const say = user("taskpod", home, { TASKPOD_BASE_URL: await answering({}) });
+      expect([(await say("delegate T0x images")).next_step, (await say("show T1x")).state]).toEqual([
+        expect.stringContaining("--again"),
+        "refused",
+      ]);
+    },
+  },
+  "mandates-kinds": {
+    async write() {
+      const payloadSchema = { type: "object", properties: { words: { type: "integer" } }, required: ["words"] };
+      const url = await answering({ primitives: [{ kind: "text@1", schemaPath: "text.json" }], payloadSchema });
+      const lines = [
+        "wallet init",
+        `create-mandate --from-registry --client ${PAYEE} --kind text@1 --body '{"words": 1}'`,
+      ];
+      return writeTree(await homeAfter("mandates", { MANDATE_SPECS_BASE_URL: url }, lines), { registry: url });
+    },
+    async read(home) {
+      const say = user("mandates", home, { MANDATE_SPECS_BASE_URL: readFileSync(join(home, "registry"), "utf8") });
+      expect((await say(`create-mandate --from-registry --client ${PAYEE} --kind text@1 --body {}`)).error).toContain(
+        "words",
+      );
+    },
+  },
   "tmux-orchestrator": {
     async write() {
       const { json, home, label } = workshop(onTestFinished, { broken: "system" });
@@ -259,6 +296,9 @@ describe.each(Object.entries(CASES))("%s", (name, { write, read }) => {
     const current = join(FIXTURES, RELEASE, `${name}.json`);
     // This writes it only under `npm run generate`, and otherwise fails.
     if (!existsSync(current)) await expect(snapshotOf(await write())).toMatchFileSnapshot(current);
+    // What was stored must open however old it is, so this is always tried long after.
+    vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 400 * 86_400_000, shouldAdvanceTime: true });
+    onTestFinished(() => void vi.useRealTimers());
     const paths = readdirSync(FIXTURES).map((release) => join(FIXTURES, release, `${name}.json`));
     for (const path of paths.filter((each) => existsSync(each))) {
       const home = scratch();
